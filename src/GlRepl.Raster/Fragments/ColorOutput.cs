@@ -1,0 +1,122 @@
+using Halves = System.Numerics.Vector<ushort>;
+
+namespace GlRepl.Raster;
+
+internal enum OutputMode { Replace, Add, Subtract, ReverseSubtract, Min, Max, Logic }
+
+/// <summary>
+/// A blend factor for all four channels. Each field is a mask with a byte for each channel, so that every factor of
+/// table 4.2, with a different one for alpha, is the same few instructions.
+/// </summary>
+internal readonly record struct BlendFactor(
+    uint Source = 0, uint SourceAlpha = 0, uint Destination = 0, uint DestinationAlpha = 0, uint Saturation = 0, uint Constant = 0)
+{
+    public const uint All = uint.MaxValue;
+
+    /// <summary>The constant is XORed in: all ones there make "one minus".</summary>
+    public BlendFactor OneMinus() => this with { Constant = ~Constant };
+
+    public BlendFactor WithAlphaOf(BlendFactor alpha) => new(Join(Source, alpha.Source), Join(SourceAlpha, alpha.SourceAlpha),
+        Join(Destination, alpha.Destination), Join(DestinationAlpha, alpha.DestinationAlpha), Join(Saturation, alpha.Saturation),
+        Join(Constant, alpha.Constant));
+
+    [MethodImpl(Jit.Inline)]
+    public Halves For(Ints source, Ints sourceAlpha, Ints destination, Ints destinationAlpha, Ints saturation) => Vector.AsVectorUInt16(
+        ((source & Mask(Source)) | (sourceAlpha & Mask(SourceAlpha)) | (destination & Mask(Destination))
+            | (destinationAlpha & Mask(DestinationAlpha)) | (saturation & Mask(Saturation))) ^ Mask(Constant));
+
+    [MethodImpl(Jit.Inline)]
+    private static Ints Mask(uint bytes) => SplatInt((int)bytes);
+
+    private static uint Join(uint color, uint alpha) => (color & 0x00FFFFFF) | (alpha & 0xFF000000);
+}
+
+/// <summary>Blending, logic operations and the write mask (sections 4.1.8 to 4.2.2), on 8-bit channels.</summary>
+internal unsafe struct ColorOutput
+{
+    public OutputMode Mode;
+    public BlendFactor SourceFactor, DestinationFactor;
+
+    /// <summary>A truth table: bit 0 for source and destination both set, 1 for source alone, 2 for destination alone, 3 for neither.</summary>
+    public int LogicOperation;
+
+    public uint WriteMask;
+
+    private interface IMerge
+    {
+        static abstract Ints Merge(in ColorOutput output, Ints source, Ints destination);
+    }
+
+    /// <summary>Returns how many pixels changed.</summary>
+    [MethodImpl(Jit.Inline)]
+    public readonly int Write(FragmentQueue queue, Wide4* colors, int* pixels) => Mode switch
+    {
+        OutputMode.Replace => Write<Replace>(queue, colors, pixels),
+        <= OutputMode.ReverseSubtract => Write<Blend>(queue, colors, pixels),
+        _ => Write<Unweighted>(queue, colors, pixels),
+    };
+
+    [MethodImpl(Jit.Kernel)]
+    private readonly int Write<T>(FragmentQueue queue, Wide4* colors, int* pixels) where T : IMerge
+    {
+        int unchanged = 0;
+        Ints writeMask = SplatInt((int)WriteMask);
+        for (Fragments* block = queue.Blocks, end = block + queue.Count; block < end; block++, colors++)
+        {
+            var target = (Ints*)(pixels + block->Offset);
+            Ints old = *target;
+            Ints merged = Vector.ConditionalSelect(block->Mask & writeMask, T.Merge(this, colors->ToRgba8(), old), old);
+            *target = merged;
+            // Alpha is not seen in the window, so it does not count as a change.
+            unchanged += Lanes.CountSet(Vector.Equals((merged ^ old) << 8, Ints.Zero));
+        }
+        return queue.Count * Lanes.Count - unchanged;
+    }
+
+    private struct Replace : IMerge
+    {
+        [MethodImpl(Jit.Inline)]
+        public static Ints Merge(in ColorOutput output, Ints source, Ints destination) => source;
+    }
+
+    private struct Blend : IMerge
+    {
+        [MethodImpl(Jit.Inline)]
+        public static Ints Merge(in ColorOutput output, Ints source, Ints destination)
+        {
+            Ints sourceAlpha = (source >>> 24) * SplatInt(0x01010101), destinationAlpha = (destination >>> 24) * SplatInt(0x01010101);
+            Ints saturation = Vector.AsVectorInt32(Vector.Min(Vector.AsVectorByte(sourceAlpha), Vector.AsVectorByte(~destinationAlpha)));
+            Halves s = Vector.AsVectorUInt16(source), d = Vector.AsVectorUInt16(destination), low = new(0xFF);
+            Halves sf = output.SourceFactor.For(source, sourceAlpha, destination, destinationAlpha, saturation);
+            Halves df = output.DestinationFactor.For(source, sourceAlpha, destination, destinationAlpha, saturation);
+            Halves redBlue = Combine(output.Mode, (s & low) * (sf & low), (d & low) * (df & low));
+            Halves greenAlpha = Combine(output.Mode, (s >> 8) * (sf >> 8), (d >> 8) * (df >> 8));
+            return Vector.AsVectorInt32((redBlue >> 8) | Vector.AndNot(greenAlpha, low));
+        }
+
+        /// <summary>The products' sum or difference, divided by 255 and rounded once, in the high byte.</summary>
+        [MethodImpl(Jit.Inline)]
+        private static Halves Combine(OutputMode mode, Halves source, Halves destination)
+        {
+            Halves sum = mode == OutputMode.Add ? Vector.Min(Vector.AddSaturate(source, destination), new Halves(255 * 255))
+                : mode == OutputMode.Subtract ? Vector.SubtractSaturate(source, destination) : Vector.SubtractSaturate(destination, source);
+            sum += new Halves(128);
+            return sum + (sum >> 8);
+        }
+    }
+
+    private struct Unweighted : IMerge
+    {
+        [MethodImpl(Jit.Inline)]
+        public static Ints Merge(in ColorOutput output, Ints source, Ints destination) => output.Mode switch
+        {
+            OutputMode.Min => Vector.AsVectorInt32(Vector.Min(Vector.AsVectorByte(source), Vector.AsVectorByte(destination))),
+            OutputMode.Max => Vector.AsVectorInt32(Vector.Max(Vector.AsVectorByte(source), Vector.AsVectorByte(destination))),
+            _ => (source & destination & Row(output, 0)) | (source & ~destination & Row(output, 1))
+                | (~source & destination & Row(output, 2)) | (~(source | destination) & Row(output, 3)),
+        };
+
+        [MethodImpl(Jit.Inline)]
+        private static Ints Row(in ColorOutput output, int bit) => SplatInt(-(output.LogicOperation >> bit & 1));
+    }
+}

@@ -1,0 +1,156 @@
+namespace GlRepl.Raster;
+
+internal enum CombineFunction { Replace, Modulate, Add, AddSigned, Interpolate, Subtract, Dot3, Dot3IntoAlpha }
+
+/// <summary>Values from <see cref="Texture"/> upwards name a unit's texture.</summary>
+internal enum CombineSource : byte { Previous, Primary, Constant, Texture }
+
+internal readonly record struct CombineArgument(CombineSource Source, bool TakesAlpha = false, bool IsInverted = false);
+
+/// <summary>One of the functions of table 3.24, for colour or for alpha.</summary>
+internal readonly record struct CombineStep(
+    CombineFunction Function, CombineArgument First, CombineArgument Second = default, CombineArgument Third = default, float Scale = 1)
+{
+    public int ArgumentCount => Function == CombineFunction.Replace ? 1 : Function == CombineFunction.Interpolate ? 3 : 2;
+
+    public CombineArgument this[int index] => index == 0 ? First : index == 1 ? Second : Third;
+}
+
+/// <summary>A texture environment. The older modes (modulate, decal, blend…) are all special cases of combine.</summary>
+internal unsafe struct Combiner
+{
+    public CombineStep Color, Alpha;
+    public Vector4 Constant;
+
+    private interface IFunction
+    {
+        static abstract Floats Of(in Operand a, in Operand b, in Operand c, nint at);
+    }
+
+    /// <summary>Alpha comes last, so the results may overwrite the previous colours.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public readonly void Apply(FragmentQueue queue, Wide4* previous, Wide4* results)
+    {
+        *queue.Constant = Wide4.From(Constant);
+        if (Color.Function >= CombineFunction.Dot3)
+        {
+            Dot3(queue, previous, results);
+        }
+        else
+        {
+            Apply(Color, queue, previous, results, 0, 3);
+        }
+        if (Color.Function != CombineFunction.Dot3IntoAlpha)
+        {
+            Apply(Alpha, queue, previous, results, 3, 1);
+        }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static void Apply(in CombineStep step, FragmentQueue queue, Wide4* previous, Wide4* results, int channel, int channels)
+    {
+        switch (step.Function)
+        {
+            case CombineFunction.Replace: Run<Replace>(step, queue, previous, results, channel, channels); break;
+            case CombineFunction.Modulate: Run<Modulate>(step, queue, previous, results, channel, channels); break;
+            case CombineFunction.Add: Run<Add>(step, queue, previous, results, channel, channels); break;
+            case CombineFunction.AddSigned: Run<AddSigned>(step, queue, previous, results, channel, channels); break;
+            case CombineFunction.Interpolate: Run<Interpolate>(step, queue, previous, results, channel, channels); break;
+            default: Run<Subtract>(step, queue, previous, results, channel, channels); break;
+        }
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private static void Run<T>(in CombineStep step, FragmentQueue queue, Wide4* previous, Wide4* results, int first, int channels) where T : IFunction
+    {
+        Floats scale = Splat(step.Scale);
+        nint end = queue.Count * sizeof(Wide4);
+        for (int channel = first; channel < first + channels; channel++)
+        {
+            Operand a = new(step.First, queue, previous, channel), b = new(step.Second, queue, previous, channel), c = new(step.Third, queue, previous, channel);
+            byte* target = (byte*)((Floats*)results + channel);
+            for (nint at = 0; at < end; at += sizeof(Wide4))
+            {
+                *(Floats*)(target + at) = Saturate(T.Of(a, b, c, at) * scale);
+            }
+        }
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private readonly void Dot3(FragmentQueue queue, Wide4* previous, Wide4* results)
+    {
+        for (int i = 0; i < queue.Count; i++)
+        {
+            Floats sum = Floats.Zero, half = Splat(0.5f);
+            for (int channel = 0; channel < 3; channel++)
+            {
+                sum += (new Operand(Color.First, queue, previous, channel)[i * sizeof(Wide4)] - half)
+                    * (new Operand(Color.Second, queue, previous, channel)[i * sizeof(Wide4)] - half);
+            }
+            sum = Saturate(sum * (4 * Color.Scale));
+            results[i] = new Wide4(sum, sum, sum, Color.Function == CombineFunction.Dot3IntoAlpha ? sum : previous[i].W);
+        }
+    }
+
+    /// <summary>One channel of an argument, for each block by its offset in bytes.</summary>
+    private readonly struct Operand
+    {
+        private readonly byte* values;
+        private readonly nint offsetMask;
+        private readonly Floats sign, bias;
+
+        [MethodImpl(Jit.Inline)]
+        public Operand(CombineArgument argument, FragmentQueue queue, Wide4* previous, int channel)
+        {
+            Wide4* colors = argument.Source switch
+            {
+                CombineSource.Previous => previous,
+                CombineSource.Primary => queue.Primary,
+                CombineSource.Constant => queue.Constant,
+                _ => queue.Texels(argument.Source - CombineSource.Texture),
+            };
+            values = (byte*)((Floats*)colors + (argument.TakesAlpha ? 3 : channel));
+            offsetMask = argument.Source == CombineSource.Constant ? 0 : -1;
+            sign = Splat(argument.IsInverted ? -1 : 1);
+            bias = Splat(argument.IsInverted ? 1 : 0);
+        }
+
+        public Floats this[nint at] { [MethodImpl(Jit.Inline)] get => Fma(*(Floats*)(values + (at & offsetMask)), sign, bias); }
+    }
+
+    private struct Replace : IFunction
+    {
+        [MethodImpl(Jit.Inline)]
+        public static Floats Of(in Operand a, in Operand b, in Operand c, nint at) => a[at];
+    }
+
+    private struct Modulate : IFunction
+    {
+        [MethodImpl(Jit.Inline)]
+        public static Floats Of(in Operand a, in Operand b, in Operand c, nint at) => a[at] * b[at];
+    }
+
+    private struct Add : IFunction
+    {
+        [MethodImpl(Jit.Inline)]
+        public static Floats Of(in Operand a, in Operand b, in Operand c, nint at) => a[at] + b[at];
+    }
+
+    private struct AddSigned : IFunction
+    {
+        [MethodImpl(Jit.Inline)]
+        public static Floats Of(in Operand a, in Operand b, in Operand c, nint at) => a[at] + b[at] - Splat(0.5f);
+    }
+
+    private struct Interpolate : IFunction
+    {
+        [MethodImpl(Jit.Inline)]
+        public static Floats Of(in Operand a, in Operand b, in Operand c, nint at) => Lerp(b[at], a[at], c[at]);
+    }
+
+    private struct Subtract : IFunction
+    {
+        [MethodImpl(Jit.Inline)]
+        public static Floats Of(in Operand a, in Operand b, in Operand c, nint at) => a[at] - b[at];
+    }
+}

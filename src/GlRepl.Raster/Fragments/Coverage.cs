@@ -1,0 +1,150 @@
+namespace GlRepl.Raster;
+
+/// <summary>How much of each scanned pixel a primitive really covers: stipples, antialiasing and bitmaps.</summary>
+internal static unsafe class Coverage
+{
+    [MethodImpl(Jit.Kernel)]
+    public static void Apply(FragmentQueue queue, RenderState renderState, Wide4* colors)
+    {
+        RasterState state = renderState.Raster;
+        for (int run = 0, i = 0; run < queue.RunCount; run++)
+        {
+            Primitive* primitive = queue.Runs[run].Primitive;
+            for (; i < queue.Runs[run].End; i++)
+            {
+                Ints x = queue.WindowX(i), y = queue.WindowY(i);
+                ref Fragments block = ref queue.Blocks[i];
+                Floats coverage = primitive->Kind switch
+                {
+                    PrimitiveKind.Triangle => OfTriangle(primitive, state, x, y),
+                    PrimitiveKind.Line => OfLine(primitive, state, x, y),
+                    PrimitiveKind.Point => OfPoint(primitive->V0, renderState, x, y),
+                    _ => OfImage((ImageRect*)primitive->V1, ref block, x, y),
+                };
+                block.Mask &= Vector.GreaterThan(coverage, Floats.Zero);
+                colors[i].W = Saturate(colors[i].W) * coverage;
+            }
+        }
+    }
+
+    /// <summary>The image's pixel under each fragment.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static Ints Sample(ImageRect* image, Ints x, Ints y) => Lanes.Gather(image->Pixels,
+        ImageRect.SourceOf(y, image->Y, image->ZoomY, image->Height) * image->Width + ImageRect.SourceOf(x, image->X, image->ZoomX, image->Width));
+
+    [MethodImpl(Jit.Kernel)]
+    private static Floats OfImage(ImageRect* image, ref Fragments block, Ints x, Ints y)
+    {
+        if (image->Content == ImageContent.Bitmap)
+        {
+            block.Mask &= Sample(image, x, y);
+        }
+        else if (image->Content == ImageContent.Depth)
+        {
+            block.Depth = Sample(image, x, y);
+        }
+        return Floats.One;
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private static Floats OfPoint(WindowVertex* center, RenderState state, Ints x, Ints y)
+    {
+        if (!state.Raster.SmoothPoints)
+        {
+            return Floats.One;
+        }
+        float radius = Setup.PointSize(center, state.Raster, state.Layout.PointSize) / 2;
+        Floats dx = From(center->X, x), dy = From(center->Y, y);
+        Floats ramp = Saturate(Splat(radius + 0.5f) - Vector.SquareRoot(dx * dx + dy * dy));
+        // The ramp sums to pi * (r^2 + 1/12); scaling it makes a point as bright as its area, however small.
+        return radius < 1 ? ramp * Splat(radius * radius / (radius * radius + 1f / 12)) : ramp;
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private static Floats OfLine(Primitive* line, RasterState state, Ints x, Ints y)
+    {
+        WindowVertex* from = line->V1, to = line->V0;
+        Floats coverage = Floats.One;
+        Ints steps;
+        if (state.SmoothLines)
+        {
+            Vector2 direction = new Vector2(to->X - from->X, to->Y - from->Y) / 256;
+            float length = direction.Length();
+            direction /= length;
+            Floats dx = From(from->X, x), dy = From(from->Y, y);
+            Floats along = dx * direction.X + dy * direction.Y, across = dy * direction.X - dx * direction.Y;
+            coverage = Overlap(along, 0, length) * Overlap(across, -state.LineWidth / 2, state.LineWidth / 2);
+            steps = Truncate(Vector.MaxNative(along, Floats.Zero));
+        }
+        else
+        {
+            var span = new LineSpan(from, to, state);
+            steps = ((span.IsSteep ? y : x) - SplatInt(span.First)) * span.Step;
+        }
+        if (!state.StipplesLines)
+        {
+            return coverage;
+        }
+        Ints bit = Truncate((ToFloats(steps) + Splat(line->StippleCount + 0.5f)) / state.LineRepeat) & SplatInt(15);
+        return Select(HasBit(SplatInt(state.LinePattern), bit), coverage, Floats.Zero);
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private static Floats OfTriangle(Primitive* triangle, RasterState state, Ints x, Ints y)
+    {
+        Floats coverage = triangle->Flags >= PrimitiveFlags.SmoothSide ? CountSamples(triangle, x, y) : Floats.One;
+        if (!state.StipplesPolygons)
+        {
+            return coverage;
+        }
+        fixed (int* rows = state.PolygonPattern)
+        {
+            return Select(HasBit(Lanes.Gather(rows, y & SplatInt(31)), x & SplatInt(31)), coverage, Floats.Zero);
+        }
+    }
+
+    /// <summary>Sixteen samples, no two in one row or column. The scanner has already applied the sides that are not smooth.</summary>
+    [MethodImpl(Jit.Kernel)]
+    private static Floats CountSamples(Primitive* triangle, Ints x, Ints y)
+    {
+        const int Samples = 16;
+        Ints count = Ints.Zero;
+        for (int sample = 0; sample < Samples; sample++)
+        {
+            float offsetX = (sample + 0.5f) / Samples - 0.5f, offsetY = (sample * 5 % Samples + 0.5f) / Samples - 0.5f;
+            Ints inside = Ints.AllBitsSet;
+            for (int side = 0; side < 3; side++)
+            {
+                if (((int)triangle->Flags & ((int)PrimitiveFlags.SmoothSide << side)) != 0)
+                {
+                    WindowVertex* from = (&triangle->V0)[side], to = (&triangle->V0)[(side + 1) % 3];
+                    int dx = to->X - from->X, dy = to->Y - from->Y;
+                    Floats height = (From(from->Y, y) + Splat(offsetY)) * dx - (From(from->X, x) + Splat(offsetX)) * dy;
+                    inside &= Setup.FillRule(dx, dy) == 0 ? Vector.GreaterThanOrEqual(height, Floats.Zero) : Vector.GreaterThan(height, Floats.Zero);
+                }
+            }
+            count -= inside;
+        }
+        return ToFloats(count) / Samples;
+    }
+
+    /// <summary>The distance in pixels from a snapped coordinate to each pixel's centre.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static Floats From(int snapped, Ints pixels) => ToFloats((pixels << 8) - SplatInt(snapped)) * Splat(1f / 256);
+
+    /// <summary>How much of the unit interval around each centre lies between two ends.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static Floats Overlap(Floats center, float low, float high) =>
+        Saturate(Vector.MinNative(center + Splat(0.5f), Splat(high)) - Vector.MaxNative(center - Splat(0.5f), Splat(low)));
+
+    // Vector<T> cannot shift each lane by its own amount, so the bit is found by halving.
+    [MethodImpl(Jit.Inline)]
+    private static Ints HasBit(Ints bits, Ints index)
+    {
+        for (int step = 16; step > 0; step >>= 1)
+        {
+            bits = Vector.ConditionalSelect(Vector.Equals(index & SplatInt(step), Ints.Zero), bits, bits >>> step);
+        }
+        return -(bits & Ints.One);
+    }
+}

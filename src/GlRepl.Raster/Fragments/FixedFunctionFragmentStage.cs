@@ -1,0 +1,92 @@
+namespace GlRepl.Raster;
+
+internal enum FogMode { Off, Linear, Exponential, ExponentialSquared }
+
+internal readonly record struct Fog(FogMode Mode, Vector4 Color, float Density, float Start, float End);
+
+/// <summary>Texturing, colour sum and fog as OpenGL 1.5 defines them (sections 3.8 to 3.10).</summary>
+internal sealed unsafe class FixedFunctionFragmentStage : FragmentStage
+{
+    /// <summary>One bit for each unit whose texture is sampled, and for each whose combiner is applied.</summary>
+    public int SampledUnits, CombinedUnits;
+
+    public readonly Sampler[] Samplers = new Sampler[Capacity.TextureUnits];
+    public readonly Combiner[] Combiners = new Combiner[Capacity.TextureUnits];
+    public bool AddsSecondaryColor;
+    public Fog Fog;
+
+    [MethodImpl(Jit.Kernel)]
+    public override Wide4* Shade(FragmentQueue queue, RenderState state, bool isImage)
+    {
+        Wide4* colors = queue.Primary;
+        Varyings.Colors(queue, state, VertexLayout.Color, colors);
+        if (isImage)
+        {
+            TakeImageColors(queue, colors);
+        }
+
+        for (int units = SampledUnits; units != 0; units &= units - 1)
+        {
+            int unit = BitOperations.TrailingZeroCount(units);
+            Varyings.TexCoords(queue, state.Layout.TexCoord(unit), Samplers[unit].Shape == TextureShape.Cube, queue.Texels(unit));
+            Samplers[unit].Sample(queue, queue.Texels(unit));
+        }
+        for (int units = CombinedUnits; units != 0; units &= units - 1)
+        {
+            Combiners[BitOperations.TrailingZeroCount(units)].Apply(queue, colors, queue.Combined);
+            colors = queue.Combined;
+        }
+
+        if (AddsSecondaryColor)
+        {
+            Varyings.Colors(queue, state, state.Layout.SecondaryColor, queue.Temporary);
+            AddColors(queue.Count, queue.Temporary, colors);
+        }
+        if (Fog.Mode != FogMode.Off)
+        {
+            Varyings.Scalars(queue, state.Layout.FogCoord, queue.Temporary);
+            ApplyFog(queue.Count, queue.Temporary, colors);
+        }
+        return colors;
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private static void TakeImageColors(FragmentQueue queue, Wide4* colors)
+    {
+        for (int run = 0, i = 0; run < queue.RunCount; i = queue.Runs[run++].End)
+        {
+            var image = (ImageRect*)queue.Runs[run].Primitive->V1;
+            for (; image->Content == ImageContent.Color && i < queue.Runs[run].End; i++)
+            {
+                colors[i] = Wide4.FromRgba8(Coverage.Sample(image, queue.WindowX(i), queue.WindowY(i)));
+            }
+        }
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private static void AddColors(int count, Wide4* secondary, Wide4* colors)
+    {
+        for (int i = 0; i < count; i++)
+        {
+            colors[i] = Wide4.From(colors[i].Xyz + secondary[i].Xyz, colors[i].W).Saturated();
+        }
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private void ApplyFog(int count, Wide4* distances, Wide4* colors)
+    {
+        const float Log2OfE = 1.44269504f;
+        Fog fog = Fog;
+        Floats red = Splat(fog.Color.X), green = Splat(fog.Color.Y), blue = Splat(fog.Color.Z);
+        Floats slope = Splat(fog.End == fog.Start ? 1 : 1 / (fog.End - fog.Start));
+        for (int i = 0; i < count; i++)
+        {
+            Floats distance = Vector.Abs(distances[i].X), thickness = distance * Splat(fog.Density);
+            Floats clearness = Saturate(fog.Mode == FogMode.Linear ? (Splat(fog.End) - distance) * slope
+                : Exp2((fog.Mode == FogMode.Exponential ? thickness : thickness * thickness) * Splat(-Log2OfE)));
+            colors[i].X = Lerp(red, colors[i].X, clearness);
+            colors[i].Y = Lerp(green, colors[i].Y, clearness);
+            colors[i].Z = Lerp(blue, colors[i].Z, clearness);
+        }
+    }
+}

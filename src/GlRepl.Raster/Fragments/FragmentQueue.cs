@@ -1,0 +1,110 @@
+namespace GlRepl.Raster;
+
+/// <summary>One block of a primitive's fragments, one to a lane.</summary>
+internal struct Fragments
+{
+    /// <summary>All ones in the lanes that are still alive.</summary>
+    public Ints Mask;
+    public Ints Depth;
+
+    /// <summary>The share of V1 and of V2 in each varying value.</summary>
+    public Floats Weight1, Weight2;
+
+    // A whole vector, so that the next block stays aligned.
+    private Ints place;
+
+    /// <summary>Where the block lies in its tile.</summary>
+    public int Offset
+    {
+        [MethodImpl(Jit.Inline)]
+        readonly get => Unsafe.As<Ints, int>(ref Unsafe.AsRef(in place));
+        [MethodImpl(Jit.Inline)]
+        set => Unsafe.As<Ints, int>(ref place) = value;
+    }
+}
+
+/// <summary>Blocks of one primitive: those after the previous run's, up to <see cref="End"/>.</summary>
+internal unsafe struct FragmentRun
+{
+    public Primitive* Primitive;
+    public int End;
+}
+
+/// <summary>
+/// Blocks of one tile and one state that wait to be shaded. Each stage loops over all of them, so it looks at the state
+/// once for hundreds of fragments, and no code has to be compiled for a new state.
+/// </summary>
+internal sealed unsafe class FragmentQueue
+{
+    private const int ColorRows = 4 + Raster.Capacity.TextureUnits;
+    private readonly Arena memory = new();
+    private readonly Wide4* rows;
+    private int runsEnd;
+
+    public readonly Fragments* Blocks;
+    public readonly FragmentRun* Runs;
+    public int Count, RunCount;
+
+    public FragmentQueue()
+    {
+        Blocks = memory.Allocate<Fragments>(Capacity);
+        Runs = memory.Allocate<FragmentRun>(Capacity + 1);
+        rows = memory.Allocate<Wide4>(Capacity * ColorRows);
+    }
+
+    public static int Capacity { [MethodImpl(Jit.Inline)] get => 3 * Tile.BlocksPerRow; }
+
+    public int TileIndex { get; private set; }
+
+    public int TileX { get; private set; }
+
+    public int TileY { get; private set; }
+
+    public bool HasRoomForRow { [MethodImpl(Jit.Inline)] get => Count <= Capacity - Tile.BlocksPerRow; }
+
+    /// <summary>The colours before texturing.</summary>
+    public Wide4* Primary => rows;
+
+    public Wide4* Combined => rows + Capacity;
+
+    public Wide4* Temporary => rows + 2 * Capacity;
+
+    public Wide4* Constant => rows + 3 * Capacity;
+
+    public Wide4* Texels(int unit) => rows + (4 + unit) * Capacity;
+
+    public void Start(int tile, int x, int y)
+    {
+        (TileIndex, TileX, TileY) = (tile, x, y);
+        Clear();
+    }
+
+    public void Clear() => Count = RunCount = runsEnd = 0;
+
+    /// <summary>Assigns the blocks added since the last run, if any, to a primitive.</summary>
+    [MethodImpl(Jit.Inline)]
+    public void EndRun(Primitive* primitive)
+    {
+        Runs[RunCount].Primitive = primitive;
+        Runs[RunCount].End = Count;
+        RunCount += Count != runsEnd ? 1 : 0;
+        runsEnd = Count;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public Ints WindowX(int block) => SplatInt(TileX + Tile.BlockX(Blocks[block].Offset)) + Tile.LaneX;
+
+    [MethodImpl(Jit.Inline)]
+    public Ints WindowY(int block) => SplatInt(TileY + Tile.BlockY(Blocks[block].Offset)) + Tile.LaneY;
+
+    [MethodImpl(Jit.Kernel)]
+    public int CountAlive()
+    {
+        int alive = 0;
+        for (Fragments* block = Blocks, end = Blocks + Count; block < end; block++)
+        {
+            alive += Lanes.CountSet(block->Mask);
+        }
+        return alive;
+    }
+}

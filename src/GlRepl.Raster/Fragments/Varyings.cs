@@ -1,0 +1,93 @@
+namespace GlRepl.Raster;
+
+/// <summary>Interpolates the values of a primitive's vertices over its queued fragments.</summary>
+internal static unsafe class Varyings
+{
+    /// <summary>A colour: from the provoking vertex alone under flat shading, and the back one for a back face.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public static void Colors(FragmentQueue queue, RenderState state, int offset, Wide4* results)
+    {
+        Fragments* block = queue.Blocks;
+        bool isFlat = state.Raster.FlatShading;
+        int backShift = state.Layout.BackShift;
+        for (FragmentRun* run = queue.Runs, lastRun = run + queue.RunCount; run < lastRun; run++)
+        {
+            Primitive* primitive = run->Primitive;
+            int start = offset + (int)(primitive->Flags & PrimitiveFlags.BackFacing) * backShift;
+            float* v0 = (float*)primitive->V0 + start;
+            float* v1 = isFlat ? v0 : (float*)Second(primitive) + start, v2 = isFlat ? v0 : (float*)primitive->V2 + start;
+            Gradient red = new(v0, v1, v2, 0), green = new(v0, v1, v2, 1), blue = new(v0, v1, v2, 2), alpha = new(v0, v1, v2, 3);
+            Fragments* end = queue.Blocks + run->End;
+            do
+            {
+                Floats weight1 = block->Weight1, weight2 = block->Weight2;
+                results->X = red.At(weight1, weight2);
+                results->Y = green.At(weight1, weight2);
+                results->Z = blue.At(weight1, weight2);
+                results->W = alpha.At(weight1, weight2);
+                results++;
+            }
+            while (++block < end);
+        }
+    }
+
+    /// <summary>One value, into X.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public static void Scalars(FragmentQueue queue, int offset, Wide4* results)
+    {
+        Fragments* block = queue.Blocks;
+        for (FragmentRun* run = queue.Runs, lastRun = run + queue.RunCount; run < lastRun; run++)
+        {
+            Primitive* primitive = run->Primitive;
+            Gradient value = new((float*)primitive->V0, (float*)Second(primitive), (float*)primitive->V2, offset);
+            for (Fragments* end = queue.Blocks + run->End; block < end; block++, results++)
+            {
+                results->X = value.At(block->Weight1, block->Weight2);
+            }
+        }
+    }
+
+    /// <summary>s, t and r, divided by q unless they are a direction.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public static void TexCoords(FragmentQueue queue, int offset, bool isDirection, Wide4* results)
+    {
+        Fragments* block = queue.Blocks;
+        for (FragmentRun* run = queue.Runs, lastRun = run + queue.RunCount; run < lastRun; run++)
+        {
+            Primitive* primitive = run->Primitive;
+            float* v0 = (float*)primitive->V0 + offset, v1 = (float*)Second(primitive) + offset, v2 = (float*)primitive->V2 + offset;
+            Gradient s = new(v0, v1, v2, 0), t = new(v0, v1, v2, 1), r = new(v0, v1, v2, 2);
+            bool divides = !isDirection && (v0[3] != 1 || v1[3] != 1 || v2[3] != 1);
+            for (Fragments* end = queue.Blocks + run->End; block < end; block++, results++)
+            {
+                Floats weight1 = block->Weight1, weight2 = block->Weight2;
+                Wide3 coords = new(s.At(weight1, weight2), t.At(weight1, weight2), r.At(weight1, weight2));
+                if (divides)
+                {
+                    coords *= Floats.One / new Gradient(v0, v1, v2, 3).At(weight1, weight2);
+                }
+                *(Wide3*)results = coords;
+            }
+        }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static WindowVertex* Second(Primitive* primitive) => primitive->Kind == PrimitiveKind.Image ? primitive->V0 : primitive->V1;
+
+    /// <summary>Built from differences, so that a value that all vertices share comes out exactly.</summary>
+    private readonly struct Gradient
+    {
+        private readonly Floats origin, towards1, towards2;
+
+        [MethodImpl(Jit.Inline)]
+        public Gradient(float* v0, float* v1, float* v2, int index)
+        {
+            origin = Splat(v0[index]);
+            towards1 = Splat(v1[index]) - origin;
+            towards2 = Splat(v2[index]) - origin;
+        }
+
+        [MethodImpl(Jit.Inline)]
+        public Floats At(Floats weight1, Floats weight2) => Fma(weight1, towards1, Fma(weight2, towards2, origin));
+    }
+}

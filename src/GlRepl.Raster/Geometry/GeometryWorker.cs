@@ -1,0 +1,133 @@
+namespace GlRepl.Raster;
+
+/// <summary>One thread's way from a run of a draw's primitives to its bins: position, cull, shade, clip, bin.</summary>
+internal sealed unsafe class GeometryWorker
+{
+    // A survivor is its primitive's number and these flags.
+    private const int NumberMask = 0xFFFF, NeedsClipper = 1 << 16;
+
+    private readonly Arena memory = new();
+    private readonly PrimitiveAssembler assembler = new();
+    private readonly VertexCache vertices = new();
+    private readonly Clipper clipper;
+    private readonly int* survivors;
+    private int survivorCount;
+    private GeometryCounts counts;
+
+    public GeometryWorker(Bins bins)
+    {
+        Binner = new Binner(bins);
+        clipper = new Clipper(vertices, bins.Arena);
+        survivors = memory.Allocate<int>(PrimitiveAssembler.MaxPrimitives);
+    }
+
+    public Binner Binner { get; }
+
+    /// <summary>With a <paramref name="sink"/>, primitives go there, clipped exactly, and are not drawn.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public void Process(DrawCall draw, VertexStage stage, RasterState state, int first, int count, PrimitiveSink? sink, DrawStatistics? statistics)
+    {
+        if (first == 0)
+        {
+            clipper.RestartStipple();
+        }
+        assembler.Assemble(draw, first, count);
+        vertices.Position(draw, stage, state.Viewport, assembler.Ids, assembler.SlotCount);
+
+        counts = default;
+        bool areTriangles = draw.Corners == 3;
+        bool isPlain = sink is null && (!areTriangles
+            ? draw.Corners == 1 || !state.StipplesLines
+            : state.FrontMode == PolygonMode.Fill && state.BackMode == PolygonMode.Fill && !state.SmoothPolygons);
+        Cull(state, count, areTriangles && isPlain, isPlain);
+        if (survivorCount > 0)
+        {
+            vertices.Shade(draw, stage, Binner.Arena, assembler.Ids, assembler.SlotCount);
+            clipper.Start(draw, stage, state, sink ?? Binner);
+            Emit(draw, first);
+            counts += clipper.Counts;
+        }
+        statistics?.Add(counts with { Primitives = count });
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private void Cull(RasterState state, int count, bool areFilled, bool isPlain)
+    {
+        int* a = assembler.A, b = assembler.B, c = assembler.C, outcodes = vertices.Outcodes, next = survivors;
+        WindowVertex* positions = vertices.Positions;
+        byte* needed = vertices.Needed;
+        int cullsClockwise = (state.FrontIsClockwise ? state.CullsFront : state.CullsBack) ? -1 : 0;
+        int cullsAnticlockwise = (state.FrontIsClockwise ? state.CullsBack : state.CullsFront) ? -1 : 0;
+        for (int start = 0; start < count; start += Lanes.Count)
+        {
+            int alive = count - start >= Lanes.Count ? Lanes.AllBits : (1 << (count - start)) - 1;
+            int toClip = isPlain ? 0 : -1;
+            Ints slotA = *(Ints*)(a + start), slotB = *(Ints*)(b + start), slotC = *(Ints*)(c + start);
+            if (vertices.AnyOutside)
+            {
+                Ints codeA = Lanes.Gather(outcodes, slotA), codeB = Lanes.Gather(outcodes, slotB), codeC = Lanes.Gather(outcodes, slotC);
+                Ints any = codeA | codeB | codeC;
+                Ints lostTo = (codeA & codeB & codeC) | (any & SplatInt(Outcode.Undefined));
+                int outside = Lanes.SignBits(-lostTo) & alive;
+                counts.Outside += BitOperations.PopCount((uint)outside);
+                alive &= ~outside;
+                toClip |= Lanes.SignBits(-(any & SplatInt(areFilled ? Outcode.GuardVolume : Outcode.ViewVolume)));
+            }
+            if (areFilled)
+            {
+                Lanes.GatherPairs((int*)positions, slotA << 2, out Ints xa, out Ints ya);
+                Lanes.GatherPairs((int*)positions, slotB << 2, out Ints xb, out Ints yb);
+                Lanes.GatherPairs((int*)positions, slotC << 2, out Ints xc, out Ints yc);
+
+                // The differences are exact and rounding keeps order, so an inequality here holds exactly; a tie decides nothing.
+                Floats left = ToFloats(xb - xa) * ToFloats(yc - ya), right = ToFloats(yb - ya) * ToFloats(xc - xa);
+                int culled = alive & ~toClip & ((Lanes.SignBits(Vector.LessThan(left, right)) & cullsClockwise)
+                    | (Lanes.SignBits(Vector.GreaterThan(left, right)) & cullsAnticlockwise));
+                int empty = alive & ~toClip & ~culled & Lanes.SignBits(MissesCenters(xa, xb, xc) | MissesCenters(ya, yb, yc));
+                counts.Culled += BitOperations.PopCount((uint)culled);
+                counts.Empty += BitOperations.PopCount((uint)empty);
+                alive &= ~(culled | empty);
+            }
+            for (; alive != 0; alive &= alive - 1)
+            {
+                int lane = BitOperations.TrailingZeroCount(alive), number = start + lane;
+                *next++ = number | ((toClip >> lane & 1) * NeedsClipper);
+                needed[a[number]] = needed[b[number]] = needed[c[number]] = 1;
+            }
+        }
+        survivorCount = (int)(next - survivors);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static Ints MissesCenters(Ints a, Ints b, Ints c) => Vector.Equals(
+        (Vector.Min(a, Vector.Min(b, c)) - Ints.One) >> 8, (Vector.Max(a, Vector.Max(b, c)) - Ints.One) >> 8);
+
+    [MethodImpl(Jit.Kernel)]
+    private void Emit(DrawCall draw, int first)
+    {
+        int* a = assembler.A, b = assembler.B, c = assembler.C;
+        WindowVertex** shaded = vertices.Shaded;
+        Binner binner = Binner;
+        int corners = draw.Corners;
+        for (int* survivor = survivors, end = survivors + survivorCount; survivor < end; survivor++)
+        {
+            int number = *survivor & NumberMask;
+            if ((*survivor & NeedsClipper) != 0)
+            {
+                clipper.Emit(first + number, a[number], b[number], c[number], assembler.Ids);
+            }
+            else if (corners == 3)
+            {
+                binner.AddTriangle(shaded[c[number]], shaded[a[number]], shaded[b[number]], ref counts);
+            }
+            else if (corners == 2)
+            {
+                binner.AddLine(shaded[a[number]], shaded[c[number]], PrimitiveFlags.None);
+            }
+            else
+            {
+                binner.AddPoint(shaded[c[number]], PrimitiveFlags.None);
+            }
+        }
+    }
+}

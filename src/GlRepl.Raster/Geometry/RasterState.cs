@@ -1,0 +1,37 @@
+namespace GlRepl.Raster;
+
+internal enum PolygonMode { Point, Line, Fill }
+
+/// <summary>How primitives become fragments (chapter 3).</summary>
+internal sealed class RasterState
+{
+    public Viewport Viewport;
+
+    /// <summary>The pixels that may be touched: the surfaces' bounds, cut by the scissor box.</summary>
+    public PixelRect Scissor;
+
+    public bool FlatShading;
+    public bool FrontIsClockwise, CullsFront, CullsBack;
+    public PolygonMode FrontMode, BackMode;
+
+    public float OffsetFactor, OffsetUnits;
+    public bool OffsetsPoints, OffsetsLines, OffsetsFill;
+
+    public float PointSize, LineWidth;
+    public bool AttenuatesPoints;
+    public bool SmoothPoints, SmoothLines, SmoothPolygons;
+
+    public bool StipplesLines, StipplesPolygons;
+    public int LinePattern, LineRepeat;
+
+    /// <summary>Bit x of row y says whether pixel (x, y) of each 32x32 square is drawn.</summary>
+    public readonly int[] PolygonPattern = new int[32];
+
+    /// <summary>Coverage is more than inside or outside, so a stage has to work it out for each fragment.</summary>
+    public bool ShapesFragments => SmoothPoints || SmoothLines || SmoothPolygons || StipplesLines || StipplesPolygons;
+
+    /// <summary>The depth offset of section 3.5.5, for a polygon whose depth changes so much from pixel to pixel.</summary>
+    /// <remarks>Above 2^23 a float cannot show half a step, so two steps are the least that always survive rounding.</remarks>
+    public float DepthOffset(float slopeX, float slopeY) =>
+        Math.Max(Math.Abs(slopeX), Math.Abs(slopeY)) * OffsetFactor + 2 * OffsetUnits;
+}

@@ -1,0 +1,45 @@
+namespace GlRepl.Raster;
+
+/// <summary>From directions to the faces of a cube map (table 3.19).</summary>
+internal static unsafe class CubeMap
+{
+    /// <summary>
+    /// Replaces a direction with s and t, and returns its face: +X, -X, +Y, -Y, +Z, -Z. The scale is the square of how
+    /// much of a face one pixel's step crosses.
+    /// </summary>
+    [MethodImpl(Jit.Kernel)]
+    public static Ints Project(Wide4* value, out Floats squaredScale)
+    {
+        Wide3 direction = value->Xyz;
+        Ints faces = FaceOf(direction);
+        OnFace(direction, faces, out value->X, out value->Y);
+
+        // A quad may lie across an edge of the cube, so its steps are measured on one face's plane.
+        Ints quadFaces = Vector.AsVectorInt32(Lanes.SpreadInQuads(Vector.AsVectorSingle(faces), 0));
+        OnFace(direction, quadFaces, out Floats s, out Floats t);
+        Floats acrossX = Floats.Zero, acrossY = Floats.Zero;
+        Sampler.AddSteps(s, ref acrossX, ref acrossY);
+        Sampler.AddSteps(t, ref acrossX, ref acrossY);
+        squaredScale = Vector.MaxNative(acrossX, acrossY);
+        return faces;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static Ints FaceOf(in Wide3 direction)
+    {
+        Floats x = Vector.Abs(direction.X), y = Vector.Abs(direction.Y), z = Vector.Abs(direction.Z);
+        Ints isX = Vector.GreaterThanOrEqual(x, y) & Vector.GreaterThanOrEqual(x, z), isY = Vector.GreaterThanOrEqual(y, z);
+        Floats major = Select(isX, direction.X, Select(isY, direction.Y, direction.Z));
+        return Vector.AndNot(Vector.ConditionalSelect(isY, SplatInt(2), SplatInt(4)), isX) - Vector.LessThan(major, Floats.Zero);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static void OnFace(in Wide3 direction, Ints faces, out Floats s, out Floats t)
+    {
+        Ints isX = Vector.LessThan(faces, SplatInt(2)), isY = Vector.Equals(faces >> 1, Ints.One);
+        Floats sign = Floats.One - ToFloats(faces & Ints.One) * Splat(2), half = Splat(0.5f);
+        Floats scale = half / Vector.Abs(Select(isX, direction.X, Select(isY, direction.Y, direction.Z)));
+        s = Fma(Select(isX, -direction.Z * sign, Select(isY, direction.X, direction.X * sign)), scale, half);
+        t = Fma(Select(isY, direction.Z * sign, -direction.Y), scale, half);
+    }
+}

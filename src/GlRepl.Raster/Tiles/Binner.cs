@@ -1,0 +1,156 @@
+namespace GlRepl.Raster;
+
+/// <summary>Enters primitives in the bins of the tiles that they may touch.</summary>
+internal sealed unsafe class Binner(Bins bins) : PrimitiveSink
+{
+    // What a primitive costs before its first pixel, in pixels.
+    private const int SetupWork = 32;
+
+    private RasterState state = null!;
+    private PixelRect scissor, triangleScissor;
+    private int batch, pointSizeOffset, stippleCount, lineReach;
+
+    public Arena Arena => bins.Arena;
+
+    public void Start(RenderState renderState, int batchNumber)
+    {
+        state = renderState.Raster;
+        batch = batchNumber;
+        scissor = state.Scissor;
+        triangleScissor = scissor.Intersect(state.Viewport.Bounds);
+        pointSizeOffset = renderState.Layout.PointSize;
+        lineReach = (int)(state.LineWidth * 128) + 384;
+    }
+
+    public override void Point(in ClipVertex vertex, bool isBack) => AddPoint(vertex.Window, Facing(isBack));
+
+    [MethodImpl(Jit.Kernel)]
+    public override void Line(in ClipVertex from, in ClipVertex to, bool isBack, bool restartsStipple)
+    {
+        if (restartsStipple)
+        {
+            stippleCount = 0;
+        }
+        AddLine(from.Window, to.Window, Facing(isBack));
+        if (state.StipplesLines)
+        {
+            stippleCount = (stippleCount + new LineSpan(from.Window, to.Window, state).Length) % (16 * state.LineRepeat);
+        }
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    public override void Polygon(ReadOnlySpan<ClipVertex> vertices, bool isBack)
+    {
+        bool isClockwise = isBack != state.FrontIsClockwise;
+        for (int i = 2; i < vertices.Length; i++)
+        {
+            WindowVertex* a = vertices[0].Window, b = vertices[i - 1].Window, c = vertices[i].Window;
+            int sides = !state.SmoothPolygons ? 0 : (i == 2 && vertices[0].StartsEdge ? 1 : 0)
+                | (vertices[i - 1].StartsEdge ? 2 : 0) | (i == vertices.Length - 1 && vertices[i].StartsEdge ? 4 : 0);
+            if (isClockwise)
+            {
+                b = c;
+                c = vertices[i - 1].Window;
+                sides = (sides & 2) | (sides >> 2) | ((sides & 1) << 2);
+            }
+
+            // Snapping can turn a sliver over, and then it covers nothing.
+            if (Setup.DoubleArea(a, b, c) > 0)
+            {
+                AddAnticlockwise(a, b, c, Facing(isBack) | (PrimitiveFlags)(sides * (int)PrimitiveFlags.SmoothSide), sides == 0 ? 0 : 128);
+            }
+        }
+    }
+
+    /// <summary>A filled triangle that lies within the guard volume.</summary>
+    [MethodImpl(Jit.Inline)]
+    public void AddTriangle(WindowVertex* provoking, WindowVertex* second, WindowVertex* third, ref GeometryCounts counts)
+    {
+        long area = Setup.DoubleArea(provoking, second, third);
+        bool isClockwise = area < 0, isBack = isClockwise != state.FrontIsClockwise;
+        if (area == 0)
+        {
+            counts.Empty++;
+        }
+        else if (isBack ? state.CullsBack : state.CullsFront)
+        {
+            counts.Culled++;
+        }
+        else
+        {
+            AddAnticlockwise(provoking, isClockwise ? third : second, isClockwise ? second : third, Facing(isBack), 0);
+        }
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    public void AddLine(WindowVertex* from, WindowVertex* to, PrimitiveFlags flags) =>
+        Add(to, from, to, PrimitiveKind.Line, flags, Setup.BoundsOf(from, to, to, lineReach).Intersect(scissor));
+
+    [MethodImpl(Jit.Kernel)]
+    public void AddPoint(WindowVertex* vertex, PrimitiveFlags flags) =>
+        Add(vertex, vertex, vertex, PrimitiveKind.Point, flags, Setup.PointBounds(vertex, state, pointSizeOffset).Intersect(scissor));
+
+    public void AddImage(WindowVertex* vertex, ImageRect* image) =>
+        Add(vertex, (WindowVertex*)image, vertex, PrimitiveKind.Image, PrimitiveFlags.None, image->Bounds.Intersect(scissor));
+
+    [MethodImpl(Jit.Inline)]
+    private static PrimitiveFlags Facing(bool isBack) => isBack ? PrimitiveFlags.BackFacing : PrimitiveFlags.None;
+
+    [MethodImpl(Jit.Inline)]
+    private void AddAnticlockwise(WindowVertex* a, WindowVertex* b, WindowVertex* c, PrimitiveFlags flags, int reach) =>
+        Add(a, b, c, PrimitiveKind.Triangle, flags, Setup.BoundsOf(a, b, c, reach).Intersect(triangleScissor));
+
+    [MethodImpl(Jit.Inline)]
+    private void Add(WindowVertex* v0, WindowVertex* v1, WindowVertex* v2, PrimitiveKind kind, PrimitiveFlags flags, PixelRect bounds)
+    {
+        if (bounds.IsEmpty)
+        {
+            return;
+        }
+        bins.Work += SetupWork + bounds.Width * bounds.Height;
+        int left = bounds.Left >> Tile.Shift, bottom = bounds.Bottom >> Tile.Shift;
+        Primitive spread;
+        bool isInOneTile = (left ^ ((bounds.Right - 1) >> Tile.Shift) | bottom ^ ((bounds.Top - 1) >> Tile.Shift)) == 0;
+        Primitive* entry = isInOneTile ? bins.Append(bottom * bins.Columns + left) : &spread;
+        entry->V0 = v0;
+        entry->V1 = v1;
+        entry->V2 = v2;
+        entry->Batch = batch;
+        entry->StippleCount = (ushort)stippleCount;
+        entry->Kind = kind;
+        entry->Flags = flags;
+        if (!isInOneTile)
+        {
+            Spread(entry, bounds.Left, bounds.Bottom, bounds.Right, bounds.Top);
+        }
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private void Spread(Primitive* primitive, int left, int bottom, int right, int top)
+    {
+        bool mayMissTiles = primitive->Kind <= PrimitiveKind.Line && Math.Min(right - left, top - bottom) > Tile.Size;
+        for (int y = bottom & -Tile.Size; y < top; y += Tile.Size)
+        {
+            for (int x = left & -Tile.Size; x < right; x += Tile.Size)
+            {
+                if (!mayMissTiles || MayTouch(primitive, x, y))
+                {
+                    *bins.Append((y >> Tile.Shift) * bins.Columns + (x >> Tile.Shift)) = *primitive;
+                }
+            }
+        }
+    }
+
+    private bool MayTouch(Primitive* p, int x, int y) => p->Kind == PrimitiveKind.Line
+        ? Reaches(p->V0, p->V1, x, y, lineReach) && Reaches(p->V1, p->V0, x, y, lineReach)
+        : Reaches(p->V0, p->V1, x, y, 256) && Reaches(p->V1, p->V2, x, y, 256) && Reaches(p->V2, p->V0, x, y, 256);
+
+    /// <summary>Whether some of the tile, grown by <paramref name="reach"/> subpixels, lies to the left of a line.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static bool Reaches(WindowVertex* from, WindowVertex* to, int tileX, int tileY, int reach)
+    {
+        long a = from->Y - to->Y, b = to->X - from->X;
+        long atCenter = a * ((tileX + Tile.Size / 2) * 256 - from->X) + b * ((tileY + Tile.Size / 2) * 256 - from->Y);
+        return atCenter + (Math.Abs(a) + Math.Abs(b)) * (Tile.Size * 128 + reach) >= 0;
+    }
+}

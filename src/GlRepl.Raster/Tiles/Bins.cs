@@ -1,0 +1,84 @@
+namespace GlRepl.Raster;
+
+/// <summary>For each tile, the primitives that one thread found to touch it, in order.</summary>
+internal sealed unsafe class Bins
+{
+    // A page is 1 KiB: its entries, then the address of the next page.
+    private const int PageEntries = 31;
+    private readonly PinnedMemory memory;
+    private readonly Bin* bins;
+    private readonly int tileCount;
+
+    public Bins(int width, int height)
+    {
+        Columns = Tile.CountFor(width);
+        tileCount = Columns * Tile.CountFor(height);
+        memory = new PinnedMemory((long)tileCount * sizeof(Bin));
+        bins = (Bin*)memory.Start;
+        new Span<Bin>(bins, tileCount).Clear();
+    }
+
+    /// <summary>Holds the entries and their vertices.</summary>
+    public Arena Arena { get; } = new();
+
+    public int Columns { get; }
+
+    /// <summary>A rough measure of the drawing that waits here, in pixels.</summary>
+    public long Work { get; set; }
+
+    [MethodImpl(Jit.Inline)]
+    public Primitive* Append(int tile)
+    {
+        Bin* bin = bins + tile;
+        if (bin->Next == bin->PageEnd)
+        {
+            AddPage(bin);
+        }
+        return bin->Next++;
+    }
+
+    public Reader Read(int tile) => new(bins[tile].First, bins[tile].Next);
+
+    public void Clear()
+    {
+        if (Work != 0)
+        {
+            new Span<Bin>(bins, tileCount).Clear();
+        }
+        Arena.Reset();
+        Work = 0;
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private void AddPage(Bin* bin)
+    {
+        Primitive* page = Arena.Allocate<Primitive>(PageEntries + 1);
+        *(bin->First == null ? &bin->First : (Primitive**)bin->PageEnd) = page;
+        bin->Next = page;
+        bin->PageEnd = page + PageEntries;
+    }
+
+    public struct Reader(Primitive* first, Primitive* end)
+    {
+        private Primitive* pageEnd = first + PageEntries;
+
+        public Primitive* Current = first;
+
+        public readonly bool IsDone => Current == end;
+
+        [MethodImpl(Jit.Inline)]
+        public void Advance()
+        {
+            if (++Current == pageEnd && Current != end)
+            {
+                Current = *(Primitive**)pageEnd;
+                pageEnd = Current + PageEntries;
+            }
+        }
+    }
+
+    private struct Bin
+    {
+        public Primitive* First, Next, PageEnd;
+    }
+}

@@ -1,0 +1,58 @@
+namespace GlRepl.Raster;
+
+internal enum PrimitiveKind : byte { Triangle, Line, Point, Image }
+
+[Flags]
+internal enum PrimitiveFlags : byte
+{
+    None = 0,
+    BackFacing = 1,
+
+    /// <summary>The triangle's side that starts at V0 is antialiased; the next two bits are for V1 and V2.</summary>
+    SmoothSide = 2,
+}
+
+/// <summary>An entry of a tile's bin. V0 is the vertex whose colour flat shading takes.</summary>
+internal unsafe struct Primitive
+{
+    /// <summary>A triangle runs anticlockwise. A line runs from V1 to V0. An image has its <see cref="ImageRect"/> in V1.</summary>
+    public WindowVertex* V0, V1, V2;
+
+    /// <summary>Which of the flush's batches this belongs to. Batches are drawn in order.</summary>
+    public int Batch;
+
+    /// <summary>A line's stipple counter at its first fragment.</summary>
+    public ushort StippleCount;
+
+    public PrimitiveKind Kind;
+    public PrimitiveFlags Flags;
+}
+
+internal enum ImageContent { Bitmap, Color, Depth }
+
+/// <summary>Pixels to be drawn as fragments (section 3.6.4), with every other value taken from one vertex.</summary>
+internal unsafe struct ImageRect
+{
+    /// <summary>Rows from the bottom: RGBA, depth, or for a bitmap -1 where it draws and 0 elsewhere.</summary>
+    public int* Pixels;
+    public int Width, Height;
+    public float X, Y, ZoomX, ZoomY;
+    public ImageContent Content;
+
+    /// <summary>The pixels whose centres lie in the zoomed rectangle.</summary>
+    public readonly PixelRect Bounds => new(
+        FirstCenter(Math.Min(X, X + ZoomX * Width)), FirstCenter(Math.Min(Y, Y + ZoomY * Height)),
+        FirstCenter(Math.Max(X, X + ZoomX * Width)), FirstCenter(Math.Max(Y, Y + ZoomY * Height)));
+
+    /// <summary>The image column, or row, that a window column or row shows.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static Ints SourceOf(Ints window, float origin, float zoom, int size)
+    {
+        // A centre on the border between two zoomed pixels belongs to the one on its right, whichever way the zoom runs.
+        Floats position = (ToFloats(window) + Splat(0.5f) - Splat(origin)) / Splat(zoom);
+        Ints index = Truncate(zoom < 0 ? Vector.Ceiling(position) - Floats.One : position);
+        return Vector.Max(Vector.Min(index, SplatInt(size - 1)), Ints.Zero);
+    }
+
+    private static int FirstCenter(float edge) => (int)Math.Clamp(MathF.Ceiling(edge - 0.5f), -Capacity.Side, 2 * Capacity.Side);
+}

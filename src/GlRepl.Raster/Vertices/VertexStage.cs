@@ -1,0 +1,20 @@
+namespace GlRepl.Raster;
+
+/// <summary>
+/// What is computed for each vertex. Positions come first and alone, so that only vertices of visible primitives
+/// are shaded. Several threads call one stage at once.
+/// </summary>
+internal abstract unsafe class VertexStage
+{
+    public VertexLayout Layout;
+
+    public int ClipPlaneCount;
+
+    public abstract void Transform(VertexBatch batch, Wide4* clipPositions);
+
+    /// <summary>The signed distance of each vertex from a user clip plane; negative is outside.</summary>
+    public abstract void MeasureClipDistances(VertexBatch batch, int plane, Floats* distances);
+
+    /// <summary>Writes the varying values of whole vectors of vertices, as <see cref="Layout"/> says.</summary>
+    public abstract void Shade(VertexBatch batch, float* vertices);
+}
