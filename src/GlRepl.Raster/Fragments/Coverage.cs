@@ -29,8 +29,7 @@ internal static unsafe class Coverage
 
     /// <summary>The image's pixel under each fragment.</summary>
     [MethodImpl(Jit.Inline)]
-    public static Ints Sample(ImageRect* image, Ints x, Ints y) => Lanes.Gather(image->Pixels,
-        ImageRect.SourceOf(y, image->Y, image->ZoomY, image->Height) * image->Width + ImageRect.SourceOf(x, image->X, image->ZoomX, image->Width));
+    public static Ints Sample(ImageRect* image, Ints x, Ints y) => Lanes.Gather(image->Pixels, image->IndexAt(x, y));
 
     [MethodImpl(Jit.Kernel)]
     private static Floats OfImage(ImageRect* image, ref Fragments block, Ints x, Ints y)

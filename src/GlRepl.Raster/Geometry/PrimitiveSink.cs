@@ -20,12 +20,25 @@ internal unsafe struct ClipVertex
     public readonly Vector4 Varying(int offset) => *(Vector4*)((float*)Window + offset);
 }
 
-/// <summary>Takes primitives that are clipped, culled and in their polygon mode. Flat shading is already applied.</summary>
+/// <summary>
+/// Takes primitives that are clipped, culled and in their polygon mode, with flat shading applied. A sink that cares only
+/// for vertices gets each as a point.
+/// </summary>
 internal abstract class PrimitiveSink
 {
     public abstract void Point(in ClipVertex vertex, bool isBack);
 
-    public abstract void Line(in ClipVertex from, in ClipVertex to, bool isBack, bool restartsStipple);
+    public virtual void Line(in ClipVertex from, in ClipVertex to, bool isBack, bool restartsStipple)
+    {
+        Point(from, isBack);
+        Point(to, isBack);
+    }
 
-    public abstract void Polygon(ReadOnlySpan<ClipVertex> vertices, bool isBack);
+    public virtual void Polygon(ReadOnlySpan<ClipVertex> vertices, bool isBack)
+    {
+        foreach (ref readonly ClipVertex vertex in vertices)
+        {
+            Point(vertex, isBack);
+        }
+    }
 }

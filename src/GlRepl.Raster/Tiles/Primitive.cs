@@ -35,23 +35,28 @@ internal unsafe struct ImageRect
 {
     /// <summary>Rows from the bottom: RGBA, depth, or for a bitmap -1 where it draws and 0 elsewhere.</summary>
     public int* Pixels;
-    public int Width, Height;
+
+    /// <summary>A tall image is drawn in strips, which share the origin and hold Height rows from FirstRow.</summary>
+    public int Width, Height, FirstRow;
     public float X, Y, ZoomX, ZoomY;
     public ImageContent Content;
 
     /// <summary>The pixels whose centres lie in the zoomed rectangle.</summary>
     public readonly PixelRect Bounds => new(
-        FirstCenter(Math.Min(X, X + ZoomX * Width)), FirstCenter(Math.Min(Y, Y + ZoomY * Height)),
-        FirstCenter(Math.Max(X, X + ZoomX * Width)), FirstCenter(Math.Max(Y, Y + ZoomY * Height)));
+        FirstCenter(Math.Min(X, X + ZoomX * Width)), FirstCenter(Math.Min(Y + ZoomY * FirstRow, Y + ZoomY * (FirstRow + Height))),
+        FirstCenter(Math.Max(X, X + ZoomX * Width)), FirstCenter(Math.Max(Y + ZoomY * FirstRow, Y + ZoomY * (FirstRow + Height))));
 
-    /// <summary>The image column, or row, that a window column or row shows.</summary>
+    /// <summary>Which of <see cref="Pixels"/> lies under each window pixel.</summary>
     [MethodImpl(Jit.Inline)]
-    public static Ints SourceOf(Ints window, float origin, float zoom, int size)
+    public readonly Ints IndexAt(Ints x, Ints y) => SourceOf(y, Y, ZoomY, FirstRow, Height) * Width + SourceOf(x, X, ZoomX, 0, Width);
+
+    [MethodImpl(Jit.Inline)]
+    private static Ints SourceOf(Ints window, float origin, float zoom, int first, int size)
     {
         // A centre on the border between two zoomed pixels belongs to the one on its right, whichever way the zoom runs.
         Floats position = (ToFloats(window) + Splat(0.5f) - Splat(origin)) / Splat(zoom);
         Ints index = Truncate(zoom < 0 ? Vector.Ceiling(position) - Floats.One : position);
-        return Vector.Max(Vector.Min(index, SplatInt(size - 1)), Ints.Zero);
+        return Vector.Max(Vector.Min(index - SplatInt(first), SplatInt(size - 1)), Ints.Zero);
     }
 
     private static int FirstCenter(float edge) => (int)Math.Clamp(MathF.Ceiling(edge - 0.5f), -Capacity.Side, 2 * Capacity.Side);

@@ -1,0 +1,143 @@
+using System.Text;
+using Microsoft.CodeAnalysis;
+
+namespace GlRepl.Generator;
+
+/// <summary>
+/// The way of every call: record it in the open list, check Begin/End and the declared arguments, run the behaviour,
+/// and turn what it throws into a GL error. Also the replay of recorded calls.
+/// </summary>
+internal static class DispatchWriter
+{
+    public static string Write(List<EntryPoint> entries)
+    {
+        var code = new StringBuilder();
+        code.AppendLine($"internal enum CommandId : ushort {{ {entries.Select(entry => entry.Name).Commas()} }}");
+        code.AppendLine("internal static class Dispatch\n{");
+        foreach (EntryPoint entry in entries)
+        {
+            code.AppendLine(entry.ScalarTwin is null ? Call(entry) : Unpack(entry, entry.ScalarTwin));
+        }
+        code.AppendLine("}\n\n/// <summary>A command's execution, without recording. Errors are thrown.</summary>\ninternal static class Execute\n{");
+        foreach (EntryPoint entry in entries.Where(entry => entry.ScalarTwin is null))
+        {
+            code.AppendLine(Execute(entry));
+        }
+        List<EntryPoint> recorded = [.. entries.Where(entry => entry.IsRecorded && entry.ScalarTwin is null)];
+        code.AppendLine("}\n\ninternal static class Record\n{");
+        recorded.ForEach(entry => code.AppendLine(Record(entry)));
+        code.AppendLine("}\n\ninternal static class Replay\n{\n    public static void Next(GlState gl, ref CallReader calls)\n    {\n        switch (calls.Read<CommandId>())\n        {");
+        recorded.ForEach(entry => code.AppendLine($"            case CommandId.{entry.Name}: {entry.Name}(gl, ref calls); break;"));
+        code.AppendLine("        }\n    }");
+        recorded.ForEach(entry => code.AppendLine(Replay(entry)));
+        return code.AppendLine("}").ToString();
+    }
+
+    private static string Signature(EntryPoint entry) =>
+        $"{entry.Name}(GlState gl{entry.Arguments.Select(argument => $"{argument.DispatchType} {argument.Id}").Following()})";
+
+    private static string Call(EntryPoint entry)
+    {
+        string arguments = entry.Arguments.Select(argument => argument.Passed).Following();
+        bool returns = entry.Result != "void";
+        string unlessProxy = entry.Has(Rule.ProxyRunsAtOnce) ? " && !TextureSlot.IsProxyTarget(target)" : "";
+        string record = entry.IsRecorded ? $"if (gl.Lists.Open is {{ }} open{unlessProxy}) {{ Record.{entry.Name}(gl, open.Calls{arguments}); if (!open.Executes) return; }}" : "";
+        string outputs = string.Concat(entry.Arguments.Where(argument => argument.Kind == ArgumentKind.ReturnedData).Select(argument => $"{argument.Id} = default;"));
+        return $$"""
+                public static {{entry.Result}} {{Signature(entry)}}
+                {
+                    {{outputs}}
+                    {{(entry.Has(Rule.Unlocked) ? "" : "using Lock.Scope scope = gl.Gate.EnterScope();")}}
+                    try
+                    {
+                        {{record}}
+                        {{(returns ? "return " : "")}}Execute.{{entry.Name}}(gl{{arguments}});
+                    }
+                    catch (Exception exception) when (GlError.Covers(exception))
+                    {
+                        {{(entry.Has(Rule.NotRecorded) || entry.IsRecorded ? "gl.Errors.Raise" : "gl.Lists.RecordOrRaise")}}(gl, CommandId.{{entry.Name}}, exception);
+                        {{(returns ? "return default!;" : "")}}
+                    }
+                }
+            """;
+    }
+
+    private static string Unpack(EntryPoint entry, EntryPoint twin)
+    {
+        int leading = entry.Arguments.Count - 1, count = twin.Arguments.Count - leading;
+        string type = entry.Arguments[leading].Type.Managed;
+        IEnumerable<string> arguments = twin.Arguments.Select((argument, i) => i < leading ? argument.Id : $"Unsafe.Add(ref first, {i - leading})");
+        return $$"""
+                [MethodImpl(MethodImplOptions.AggressiveInlining)]
+                public static void {{Signature(entry)}}
+                {
+                    ref {{type}} first = ref v.Components<{{type}}>(gl, CommandId.{{entry.Name}}, {{count}});
+                    if (!Unsafe.IsNullRef(ref first)) {{twin.Name}}(gl{{arguments.Following()}});
+                }
+            """;
+    }
+
+    private static string Execute(EntryPoint entry)
+    {
+        var body = new StringBuilder($"gl.Command = CommandId.{entry.Name};");
+        if (!entry.Has(Rule.InBegin))
+        {
+            // A command that is only being compiled meets the check when its list runs.
+            string executes = entry.Has(Rule.Expanded) ? " && gl.Lists.Open is not { Executes: false }" : "";
+            body.Append($" if (gl.Immediate.IsOpen{executes}) throw GlError.InsideBegin();");
+        }
+        foreach (Argument argument in entry.Arguments)
+        {
+            body.Append(argument.EnumGroup is null ? "" : $" Enums.{argument.EnumGroup}.Require({argument.Id}, \"{argument.Name}\");");
+            body.Append(argument.IsNonNegative ? $" if (!({argument.Id} >= 0)) throw GlError.Negative(\"{argument.Name}\", {argument.Id});" : "");
+        }
+        if (!entry.Has(Rule.KeepsPipeline))
+        {
+            body.Append($" gl.Pipeline.Stale |= Staleness.{(entry.Has(Rule.ChangesOnlyMatrices) ? "Matrices" : "Everything")};");
+        }
+        IMethodSymbol method = entry.Declaration.Method;
+        body.Append($" {(entry.Result == "void" ? "" : "return ")}{method.ContainingType.Name}.{method.Name}(gl{entry.BehaviourArguments.Following()});");
+        return $"    [MethodImpl(MethodImplOptions.AggressiveInlining)]\n    public static {entry.Result} {Signature(entry)} {{ {body} }}";
+    }
+
+    /// <summary>What a pointer points to is copied first; if that fails, the error is recorded in the call's place.</summary>
+    private static string Record(EntryPoint entry)
+    {
+        string copies = string.Concat(entry.Arguments.Where(argument => argument.IsPointer).Select(argument => $"{argument.Id} = {Copy(entry, argument)}; "));
+        if (copies != "")
+        {
+            copies = $"try {{ {copies}}} catch (GlError error) {{ Record.Fail(gl, calls, new DeferredError(CommandId.{entry.Name}, error)); return; }} ";
+        }
+        string writes = string.Concat(entry.Arguments.Select(argument => $" calls.{(argument.Kind == ArgumentKind.Scalar ? "Write" : "WriteObject")}({argument.Id});"));
+        return $"    public static void {Signature(entry).Replace("GlState gl", "GlState gl, CallBuffer calls")} {{ {copies}calls.Start(CommandId.{entry.Name});{writes} }}";
+    }
+
+    private static string Copy(EntryPoint entry, Argument argument) => argument switch
+    {
+        { Capture: { } capture } => Helper(entry, capture),
+        { Length: string counter } => $"{argument.Id}.Copy({Helper(entry, counter)})",
+        { Length: int count } => $"{argument.Id}.Copy({count})",
+        _ => throw new InvalidOperationException($"{entry.Name} is recorded, so {argument.Name} needs [Length] or [Captured]."),
+    };
+
+    /// <summary>A call of a method beside the behaviour, whose parameters are matched to the command's by name.</summary>
+    private static string Helper(EntryPoint entry, string name)
+    {
+        if (entry.Arguments.Any(argument => argument.Name == name))
+        {
+            return $"@{name}";
+        }
+        INamedTypeSymbol owner = entry.Declaration.Method.ContainingType;
+        IMethodSymbol helper = owner.GetMembers(name).OfType<IMethodSymbol>().FirstOrDefault()
+            ?? owner.ContainingNamespace.GetTypeMembers("Captures").Single().GetMembers(name).OfType<IMethodSymbol>().Single();
+        IEnumerable<string> given = helper.Parameters.Select(parameter => parameter.Name)
+            .Where(parameter => parameter == "gl" || entry.Arguments.Any(argument => argument.Name == parameter));
+        return $"{helper.ContainingType.Name}.{name}({given.Select(parameter => $"@{parameter}: @{parameter}").Commas()})";
+    }
+
+    private static string Replay(EntryPoint entry)
+    {
+        IEnumerable<string> reads = entry.Arguments.Select(argument => $"calls.{(argument.Kind == ArgumentKind.Scalar ? "Read" : "ReadObject")}<{argument.DispatchType}>()");
+        return $"    [MethodImpl(MethodImplOptions.NoInlining)]\n    private static void {entry.Name}(GlState gl, ref CallReader calls) => Execute.{entry.Name}(gl{reads.Following()});";
+    }
+}

@@ -1,0 +1,34 @@
+namespace GlRepl.Generator;
+
+/// <summary>One C function: a typed variant of a declaration.</summary>
+internal sealed class EntryPoint(string name, Declaration declaration)
+{
+    public string Name { get; } = name;
+
+    public Declaration Declaration { get; } = declaration;
+
+    public List<Argument> Arguments { get; } = [];
+
+    /// <summary>The expressions that the behaviour is called with.</summary>
+    public List<string> BehaviourArguments { get; } = [];
+
+    /// <summary>For a variant such as Vertex3fv: the one that it calls with the values that it reads.</summary>
+    public EntryPoint? ScalarTwin { get; set; }
+
+    /// <summary>void, or the behaviour's result type without its namespace.</summary>
+    public string Result => Declaration.Method.ReturnType.ToDisplayString().Split('.').Last();
+
+    public bool IsRecorded => !Has(Rule.NotRecorded | Rule.Expanded);
+
+    public IEnumerable<string> CNames => Declaration.Alias is null ? [$"gl{Name}"] : [$"gl{Name}", $"gl{Name}{Declaration.Alias}"];
+
+    public bool Has(Rule rule) => (Declaration.Rules & rule) != 0;
+}
+
+internal static class Text
+{
+    public static string Commas(this IEnumerable<string> items) => string.Join(", ", items);
+
+    /// <summary>Each item after a comma, to follow a first argument.</summary>
+    public static string Following(this IEnumerable<string> items) => string.Concat(items.Select(item => $", {item}"));
+}

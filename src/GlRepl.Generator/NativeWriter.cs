@@ -1,0 +1,51 @@
+using System.Text;
+
+namespace GlRepl.Generator;
+
+/// <summary>The C-callable functions. Each acts on the current context, and lets no exception out.</summary>
+internal static class NativeWriter
+{
+    public static string Write(List<EntryPoint> entries)
+    {
+        var code = new StringBuilder("internal static unsafe partial class NativeEntryPoints\n{\n");
+        foreach (EntryPoint entry in entries)
+        {
+            code.AppendLine(Function(entry));
+        }
+        IEnumerable<string> aliases = entries.SelectMany(entry => entry.CNames.Skip(1));
+        return code.AppendLine($"    private const string Aliases = \" {string.Join(" ", aliases)} \";\n}}").ToString();
+    }
+
+    private static string Function(EntryPoint entry)
+    {
+        string parameters = entry.Arguments.Select(argument => $"{(argument.Kind == ArgumentKind.Scalar ? argument.Type.Native : "nint")} {argument.Id}").Commas();
+        string call = $"Dispatch.{entry.Name}(gl{entry.Arguments.Select(Convert).Following()})";
+        Argument? returned = entry.Arguments.FirstOrDefault(argument => argument.Kind == ArgumentKind.ReturnedData);
+        (string result, string statement) = entry.Result switch
+        {
+            "void" when returned is not null => ("void", $"int before = gl.Errors.Count; {call}; if (gl.Errors.Count == before) Store({returned.Id}, returned);"),
+            "void" => ("void", $"{call};"),
+            "bool" => ("byte", $"return {call} ? (byte)1 : (byte)0;"),
+            "GlPointer" => ("nint", $"return {call}.Address;"),
+            "string" or "string?" => ("nint", $"return Intern({call});"),
+            _ => ("int", $"return (int){call};"),
+        };
+        return $$"""
+                [System.Runtime.InteropServices.UnmanagedCallersOnly]
+                public static {{result}} gl{{entry.Name}}({{parameters}})
+                {
+                    try { if (GlContext.CurrentState is { } gl) { {{statement}} } }
+                    catch (Exception exception) { Contain(CommandId.{{entry.Name}}, exception); }
+                    {{(result == "void" ? "" : "return 0;")}}
+                }
+            """;
+    }
+
+    private static string Convert(Argument argument) => argument.Kind switch
+    {
+        ArgumentKind.Scalar => argument.Type.Managed == "bool" ? $"{argument.Id} != 0" : argument.Id,
+        ArgumentKind.DataList => $"new PointerList({argument.Id})",
+        ArgumentKind.ReturnedData => "out GlPointer returned",
+        _ => argument.FromPointer($"GlPointer.Native({argument.Id})"),
+    };
+}

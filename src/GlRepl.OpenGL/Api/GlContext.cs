@@ -1,0 +1,149 @@
+using System.Runtime.InteropServices;
+
+namespace GlRepl.OpenGL;
+
+/// <summary>
+/// An OpenGL 1.5 context and its framebuffer: RGBA with 8 bits a channel, 24 bits of depth, 8 of stencil, and an
+/// accumulation buffer with 16 a channel. Every command is a method, under its C name less the prefix.
+/// </summary>
+public sealed partial class GlContext : IDisposable
+{
+    /// <summary>The greatest width and height of a context.</summary>
+    public const int MaxSize = Capacity.Side;
+
+    [ThreadStatic]
+    private static GlContext? currentOnThread;
+    private static GlContext? lastMadeCurrent;
+    private GlState? state;
+
+    /// <summary>Creates a context in the specification's initial state.</summary>
+    public GlContext(int width, int height, bool doubleBuffered = false) : this(width, height, doubleBuffered, DefaultThreads())
+    {
+    }
+
+    internal GlContext(int width, int height, bool doubleBuffered, int threads)
+    {
+        RequireSize(width, height);
+        state = new GlState(width, height, doubleBuffered, threads);
+    }
+
+    /// <summary>Raised at once for each GL error and warning. It does not use up the error that GetError returns.</summary>
+    public event Action<GlDiagnostic>? Reported
+    {
+        add => State.Errors.Reported += value;
+        remove => state?.Errors.Reported -= value;
+    }
+
+    /// <summary>The context last made current on this thread; on a thread that has none, on any thread.</summary>
+    public static GlContext? Current => currentOnThread is { state: not null } own ? own : lastMadeCurrent;
+
+    /// <summary>The framebuffer's width in pixels.</summary>
+    public int Width => State.Framebuffer.Width;
+
+    /// <summary>The framebuffer's height in pixels.</summary>
+    public int Height => State.Framebuffer.Height;
+
+    /// <summary>Whether there is a back buffer.</summary>
+    public bool IsDoubleBuffered => State.Framebuffer.Back is not null;
+
+    /// <summary>The display list being compiled, or 0.</summary>
+    public int OpenList => (int)(State.Lists.Open?.Name ?? 0);
+
+    /// <summary>Between Begin and End: the primitive, and how many vertices it has so far.</summary>
+    public (GlEnum Mode, int Vertices)? OpenPrimitive =>
+        State.Immediate is { IsOpen: true } immediate ? (new GlEnum(immediate.Mode, Enums.Primitive), immediate.Count) : null;
+
+    /// <summary>Tells where in the caller's source the running command stands, for diagnostics. It must be cheap.</summary>
+    public Func<SourceLocation>? Locator
+    {
+        get => State.Errors.Locator;
+        set => State.Errors.Locator = value;
+    }
+
+    /// <summary>Polled, from several threads, in long draws and list calls, which then throw <see cref="OperationCanceledException"/>.</summary>
+    internal Func<bool>? IsInterrupted
+    {
+        get => State.Renderer.IsInterrupted;
+        set => State.Renderer.IsInterrupted = value;
+    }
+
+    internal GlState State => state ?? Disposed();
+
+    internal static GlState? CurrentState => currentOnThread?.state ?? lastMadeCurrent?.state;
+
+    internal static GlContext Required => Current ?? NoneCurrent();
+
+    /// <summary>The address of a command with the C calling convention, such as "glBegin"; 0 if there is none.</summary>
+    public static nint GetProcAddress(string name) => NativeEntryPoints.Find(name);
+
+    /// <summary>Makes this the target of the C spellings and the native entry points.</summary>
+    public void MakeCurrent()
+    {
+        ObjectDisposedException.ThrowIf(state is null, this);
+        currentOnThread = lastMadeCurrent = this;
+    }
+
+    /// <summary>Finishes drawing and copies the back buffer, if there is one, to the front.</summary>
+    public void SwapBuffers()
+    {
+        GlState gl = State;
+        lock (gl.Gate)
+        {
+            gl.Renderer.Flush();
+            if (gl.Framebuffer.Back is { } back)
+            {
+                gl.Framebuffer.Front.CopyFrom(back);
+            }
+        }
+    }
+
+    /// <summary>Gives the framebuffer a new size and keeps its lower left part. As in a real window, the viewport stays.</summary>
+    public void Resize(int width, int height)
+    {
+        RequireSize(width, height);
+        lock (State.Gate)
+        {
+            State.Resize(width, height);
+        }
+    }
+
+    /// <summary>Copies the front buffer as RGBA, top row first. It changes no GL state, and any thread may call it at any time.</summary>
+    public void CopyPicture(Span<byte> rgba)
+    {
+        GlState gl = State;
+        lock (gl.Gate)
+        {
+            (int width, int height) = (Width, Height);
+            ArgumentOutOfRangeException.ThrowIfLessThan(rgba.Length, width * height * 4);
+            gl.Renderer.Flush();
+            Span<uint> pixels = MemoryMarshal.Cast<byte, uint>(rgba);
+            for (int y = 0; y < height; y++)
+            {
+                gl.Framebuffer.Front.ReadRow(0, y, pixels.Slice((height - 1 - y) * width, width));
+            }
+        }
+    }
+
+    /// <summary>Releases the framebuffer and all objects.</summary>
+    public void Dispose()
+    {
+        state = null;
+        Interlocked.CompareExchange(ref lastMadeCurrent, null, this);
+    }
+
+    private static int DefaultThreads() => Math.Clamp(
+        int.TryParse(Environment.GetEnvironmentVariable("GLREPL_THREADS"), out int threads) ? threads : Environment.ProcessorCount, 1, 16);
+
+    private static void RequireSize(int width, int height)
+    {
+        if (width is < 1 or > MaxSize || height is < 1 or > MaxSize)
+        {
+            throw new ArgumentOutOfRangeException(width is < 1 or > MaxSize ? nameof(width) : nameof(height),
+                $"A context's width and height must be from 1 to {MaxSize}, not {width}x{height}.");
+        }
+    }
+
+    private static GlState Disposed() => throw new ObjectDisposedException(nameof(GlContext));
+
+    private static GlContext NoneCurrent() => throw new InvalidOperationException("No GlContext is current. Create one and call its MakeCurrent().");
+}

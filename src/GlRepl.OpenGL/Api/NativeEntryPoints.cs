@@ -1,0 +1,40 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+using System.Runtime.InteropServices;
+
+namespace GlRepl.OpenGL;
+
+/// <summary>Finds the generated C-callable functions, and holds what they share.</summary>
+internal static unsafe partial class NativeEntryPoints
+{
+    private const int SuffixLength = 3;
+    private static readonly ConcurrentDictionary<string, nint> Strings = new();
+
+    public static nint Find(string name)
+    {
+        if (!name.StartsWith("gl", StringComparison.Ordinal))
+        {
+            return 0;
+        }
+        string plain = Aliases.Contains($" {name} ", StringComparison.Ordinal) ? name[..^SuffixLength] : name;
+        return typeof(NativeEntryPoints).GetMethod(plain, BindingFlags.Public | BindingFlags.Static)?.MethodHandle.GetFunctionPointer() ?? 0;
+    }
+
+    /// <summary>C callers may keep a string for ever.</summary>
+    private static nint Intern(string? text) => text is null ? 0 : Strings.GetOrAdd(text, Marshal.StringToCoTaskMemUTF8);
+
+    private static void Store(nint target, GlPointer value)
+    {
+        if (target != 0)
+        {
+            *(nint*)target = value.Address;
+        }
+    }
+
+    /// <summary>An exception must not unwind into native frames. One that gets here came from a listener, or is our fault.</summary>
+    private static void Contain(CommandId command, Exception exception)
+    {
+        GlContext.CurrentState?.Errors.Set(GL_INVALID_OPERATION);
+        Console.Error.WriteLine($"GlRepl.OpenGL: gl{command} failed: {exception}");
+    }
+}
