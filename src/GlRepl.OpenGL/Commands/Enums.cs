@@ -91,7 +91,7 @@ internal static class Enums
     public static readonly EnumGroup PixelFormat = new([GL_RGB, GL_RGBA, GL_BGR, GL_BGRA, GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_ALPHA,
         GL_RED, GL_GREEN, GL_BLUE, GL_DEPTH_COMPONENT, GL_STENCIL_INDEX, GL_COLOR_INDEX]);
     public static readonly EnumGroup PixelType = new([.. Range(GL_BYTE, 7), GL_BITMAP, .. Range(GL_UNSIGNED_BYTE_3_3_2, 5), .. Range(GL_UNSIGNED_BYTE_2_3_3_REV, 7)]);
-    public static readonly EnumGroup CopyType = new([GL_COLOR, GL_DEPTH, GL_STENCIL]);
+    public static readonly EnumGroup CopyType = new([GL_COLOR, GL_DEPTH, GL_STENCIL, Tolerances.DepthStencil]);
     public static readonly EnumGroup PixelMap = new(Range(GL_PIXEL_MAP_I_TO_I, 10));
     public static readonly EnumGroup PixelStoreParameter = new([GL_UNPACK_ALIGNMENT, GL_PACK_ALIGNMENT, .. Range(GL_UNPACK_SWAP_BYTES, 5),
         .. Range(GL_PACK_SWAP_BYTES, 5), .. Range(GL_PACK_SKIP_IMAGES, 4)]);
@@ -110,8 +110,6 @@ internal static class Enums
 
     // Groups that the state tables define
     public static EnumGroup Capability => StateQueries.Capabilities;
-
-    public static EnumGroup EnabledName => StateQueries.EnabledNames;
 
     public static EnumGroup StateName => StateQueries.Names;
 

@@ -31,7 +31,7 @@ internal sealed class LightingState
     /// <summary>Sets the scene's ambient light, two-sided lighting, the local viewer, or whether highlights are added after texturing.</summary>
     [Command("LightModel{i,f}[v]")]
     public static void LightModel(GlState gl, [Of(nameof(Enums.LightModelParameter))] int pname, [Length(nameof(Captures.ParameterCount))] Numbers param) =>
-        StateQueries.Table[pname].Set(gl, param);
+        StateQueries.Table[pname].Set(gl, Tolerances.Widen(pname, param));
 
     /// <summary>Chooses the material property that follows the current colour while GL_COLOR_MATERIAL is enabled.</summary>
     [Command]

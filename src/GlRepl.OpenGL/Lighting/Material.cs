@@ -29,7 +29,7 @@ internal sealed class Material
     public static void Set(GlState gl, [Of(nameof(Enums.Face))] int face, [Of(nameof(Enums.MaterialParameter))] int pname, [Length(nameof(Captures.ParameterCount))] Numbers param)
     {
         Span<double> values = [0, 0, 0, 0];
-        Table[pname == GL_AMBIENT_AND_DIFFUSE ? GL_DIFFUSE : pname].Parse(param, values);
+        Table[pname == GL_AMBIENT_AND_DIFFUSE ? GL_DIFFUSE : pname].Parse(Tolerances.Widen(pname, param), values);
         for (int side = 0; side < 2 && pname == GL_COLOR_INDEXES; side++)
         {
             if (face != (side == 0 ? GL_BACK : GL_FRONT))

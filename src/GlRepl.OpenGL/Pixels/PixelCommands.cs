@@ -22,7 +22,7 @@ internal static class PixelCommands
         var image = new ClientImage(pixels, gl.Pixels.Unpack, new PixelFormat(format, type), width, height);
         if (gl.RenderModes.Rasterizes(gl, GL_DRAW_PIXEL_TOKEN))
         {
-            Draw(gl, Zoomed(gl, image.Format.Content, 0, 0, width, height), image.Format.Content, new ClientRows(image, gl.Pixels));
+            Draw(gl, Zoomed(gl, image.Format.Content, 0, 0, width, height), writesDirectly: format == GL_STENCIL_INDEX, new ClientRows(image, gl.Pixels));
         }
     }
 
@@ -40,7 +40,7 @@ internal static class PixelCommands
             const float Slack = 1f / 1024;
             var rect = new ImageRect { Width = image.Width, Height = height, ZoomX = 1, ZoomY = 1, Content = ImageContent.Bitmap };
             (rect.X, rect.Y) = (MathF.Floor(raster.Window.X - xorig + Slack), MathF.Floor(raster.Window.Y - yorig + Slack));
-            Draw(gl, rect, PixelContent.Color, new BitRows(image));
+            Draw(gl, rect, writesDirectly: false, new BitRows(image));
         }
         if (raster.IsValid)
         {
@@ -52,24 +52,17 @@ internal static class PixelCommands
     [Command(Rule.KeepsPipeline)]
     public static void CopyPixels(GlState gl, int x, int y, [NonNegative] int width, [NonNegative] int height, [Of(nameof(Enums.CopyType))] int type)
     {
-        var content = (PixelContent)Enums.CopyType.IndexOf(type);
-        Surface surface = gl.Framebuffer.SurfaceOf(content);
-        PixelRect area = PixelRect.FromSize(x, y, width, height).Intersect(surface.Bounds);
+        PixelRect area = PixelRect.FromSize(x, y, width, height).Intersect(gl.Framebuffer.Front.Bounds);
         if (!gl.RenderModes.Rasterizes(gl, GL_COPY_PIXEL_TOKEN) || area.IsEmpty)
         {
             return;
         }
-
-        // All of it is read first, because source and destination may overlap.
-        gl.Renderer.Flush();
-        uint[] copy = ArrayPool<uint>.Shared.Rent(area.Width * area.Height);
-        for (int row = 0; row < area.Height; row++)
+        if (type == Tolerances.DepthStencil)
         {
-            surface.ReadRow(area.Left, area.Bottom + row, copy.AsSpan(row * area.Width, area.Width));
+            Copy(gl, x, y, area, PixelContent.Depth, writesDirectly: true);
+            type = GL_STENCIL;
         }
-        gl.Pixels.Transfer(content, copy.AsSpan(0, area.Width * area.Height));
-        Draw(gl, Zoomed(gl, content, area.Left - x, area.Bottom - y, area.Width, area.Height), content, new CopiedRows(copy));
-        ArrayPool<uint>.Shared.Return(copy);
+        Copy(gl, x, y, area, (PixelContent)Enums.CopyType.IndexOf(type), writesDirectly: type == GL_STENCIL);
     }
 
     /// <summary>Copies a rectangle of the picture, or of the depth or stencil buffer, to an array, bottom row first.</summary>
@@ -108,6 +101,20 @@ internal static class PixelCommands
         }
     }
 
+    /// <summary>All of the area is read first, because source and destination may overlap.</summary>
+    private static void Copy(GlState gl, int x, int y, PixelRect area, PixelContent content, bool writesDirectly)
+    {
+        gl.Renderer.Flush();
+        uint[] copy = ArrayPool<uint>.Shared.Rent(area.Width * area.Height);
+        for (int row = 0; row < area.Height; row++)
+        {
+            gl.Framebuffer.SurfaceOf(content).ReadRow(area.Left, area.Bottom + row, copy.AsSpan(row * area.Width, area.Width));
+        }
+        gl.Pixels.Transfer(content, copy.AsSpan(0, area.Width * area.Height));
+        Draw(gl, Zoomed(gl, content, area.Left - x, area.Bottom - y, area.Width, area.Height), writesDirectly, new CopiedRows(copy));
+        ArrayPool<uint>.Shared.Return(copy);
+    }
+
     private static ImageRect Zoomed(GlState gl, PixelContent content, int left, int bottom, int width, int height) => new()
     {
         X = gl.RasterPosition.Window.X + left * gl.Pixels.ZoomX,
@@ -119,7 +126,7 @@ internal static class PixelCommands
         Content = content == PixelContent.Depth ? ImageContent.Depth : ImageContent.Color,
     };
 
-    private static void Draw<T>(GlState gl, ImageRect whole, PixelContent content, T source) where T : IRowSource
+    private static void Draw<T>(GlState gl, ImageRect whole, bool writesDirectly, T source) where T : IRowSource
     {
         if (whole.Width == 0)
         {
@@ -139,9 +146,9 @@ internal static class PixelCommands
             {
                 source.Read(strip.FirstRow + row, pixels.AsSpan(row * strip.Width, strip.Width));
             }
-            if (content == PixelContent.Stencil)
+            if (writesDirectly)
             {
-                WriteStencil(gl, strip, area, pixels);
+                WriteDirectly(gl, strip, area, pixels);
             }
             else
             {
@@ -151,10 +158,12 @@ internal static class PixelCommands
         ArrayPool<uint>.Shared.Return(pixels);
     }
 
-    /// <summary>Stencil values are no fragments: only the scissor box and the write mask apply (section 4.3.1).</summary>
-    private static void WriteStencil(GlState gl, in ImageRect strip, PixelRect area, uint[] values)
+    /// <summary>Stencil values, and depths copied with them, are no fragments: only the scissor box and the write mask apply (section 4.3.1).</summary>
+    private static void WriteDirectly(GlState gl, in ImageRect strip, PixelRect area, uint[] values)
     {
         gl.Renderer.Flush();
+        (Surface surface, uint mask) = strip.Content == ImageContent.Depth
+            ? (gl.Framebuffer.Depth, gl.Fragments.WritesDepth ? uint.MaxValue : 0) : (gl.Framebuffer.Stencil, (uint)gl.Fragments.StencilWriteMask & 0xFF);
         Span<uint> row = stackalloc uint[area.Width];
         for (int y = area.Bottom; y < area.Top; y++)
         {
@@ -162,7 +171,7 @@ internal static class PixelCommands
             {
                 row[x] = values[strip.IndexAt(new Vector<int>(area.Left + x), new Vector<int>(y))[0]];
             }
-            gl.Framebuffer.Stencil.WriteRow(area.Left, y, row, (uint)gl.Fragments.StencilWriteMask & 0xFF);
+            surface.WriteRow(area.Left, y, row, mask);
         }
     }
 

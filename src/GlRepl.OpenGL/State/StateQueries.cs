@@ -11,8 +11,9 @@ internal static class StateQueries
         .Include(FramebufferState.Describe).Include(EvaluatorState.Describe).Include(RenderModes.Describe).Include(Hints.Describe)
         .Include(AttributeStack.Describe).Include(Implementation.Describe);
 
-    public static readonly EnumGroup Capabilities = new([.. Table.NamesWhere(IsCapability), .. TextureUnit.Table.NamesWhere(IsCapability)]);
-    public static readonly EnumGroup EnabledNames = new([.. Capabilities.Values, .. Enums.ClientArray.Values]);
+    /// <summary>The arrays are among them because EXT_vertex_array turns them on with Enable.</summary>
+    public static readonly EnumGroup Capabilities = new([.. Table.NamesWhere(IsCapability), .. TextureUnit.Table.NamesWhere(IsCapability), .. Enums.ClientArray.Values]);
+
     public static readonly EnumGroup Names = new([.. Table.Names.Values, .. TextureUnit.Table.Names.Values]);
 
     /// <summary>Turns a capability on, such as GL_DEPTH_TEST or GL_LIGHTING. Arrays are turned on by EnableClientState.</summary>
@@ -25,7 +26,7 @@ internal static class StateQueries
 
     /// <summary>Says whether a capability or a client array is on.</summary>
     [Command(Rule.Immediate)]
-    public static bool IsEnabled(GlState gl, [Of(nameof(Enums.EnabledName))] int cap)
+    public static bool IsEnabled(GlState gl, [Of(nameof(Enums.Capability))] int cap)
     {
         Span<double> value = stackalloc double[1];
         Read(gl, cap, value);

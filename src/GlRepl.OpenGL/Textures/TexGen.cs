@@ -21,7 +21,7 @@ internal sealed class TexGen(Vector4 plane)
             throw GlError.Enum($"cannot generate {GlNames.Of(coord)} by {GlNames.Of((int)param[0])}.");
         }
         TexGen generator = gl.Textures.Active.Generators[coord - GL_S];
-        Table[pname].Set(generator, param);
+        Table[pname].Set(generator, Tolerances.Widen(pname, param));
         if (pname == GL_EYE_PLANE)
         {
             generator.EyePlane = gl.Transform.PlaneToEye(generator.EyePlane);

@@ -33,7 +33,7 @@ internal static class TextureImages
     {
         if (internalFormat is >= 1 and <= 4)
         {
-            throw GlError.Value($"needs a named internalformat, such as GL_RGBA, not {internalFormat}.");
+            throw GlError.Enum($"needs a named internalformat, such as GL_RGBA, not {internalFormat}.");
         }
         TextureLevel level = Describe(slot, internalFormat, width, height, 1, border);
         gl.Renderer.Flush();

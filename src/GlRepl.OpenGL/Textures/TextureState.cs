@@ -89,7 +89,7 @@ internal sealed class TextureState
     /// <summary>Sets how the bound texture is filtered, wrapped or compared, or which of its levels are used.</summary>
     [Command("TexParameter{i,f}[v]")]
     public static void TexParameter(GlState gl, [Of(nameof(Enums.TextureTarget))] int target, [Of(nameof(Enums.TextureParameter))] int pname,
-        [Length(nameof(Captures.ParameterCount))] Numbers param) => TextureObject.Table[pname].Set(Bound(gl, target), param);
+        [Length(nameof(Captures.ParameterCount))] Numbers param) => TextureObject.Table[pname].Set(Bound(gl, target), Tolerances.Widen(pname, param));
 
     /// <summary>Reads a parameter of the bound texture.</summary>
     [Command("GetTexParameter{i,f}v", Rule.Immediate)]

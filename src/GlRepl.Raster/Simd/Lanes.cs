@@ -67,9 +67,12 @@ internal static unsafe class Lanes
         }
     }
 
-    /// <summary>Copies one lane of every group of four to the rest of its group.</summary>
+    /// <summary>In every group of four lanes, how much one of them exceeds the first: a derivative, for a 2x2 quad of pixels.</summary>
     [MethodImpl(Jit.Inline)]
-    public static Floats SpreadInQuads(Floats value, int lane) => Count switch
+    public static Floats StepInQuads(Floats value, int lane) => SpreadInQuads(value, lane) - SpreadInQuads(value, 0);
+
+    [MethodImpl(Jit.Inline)]
+    private static Floats SpreadInQuads(Floats value, int lane) => Count switch
     {
         4 => Vector128.ShuffleNative(value.AsVector128(), Vector128.Create(lane)).AsVector(),
         8 => Vector256.ShuffleNative(value.AsVector256(), (Vector256<int>.Indices & Vector256.Create(~3)) + Vector256.Create(lane)).AsVector(),

@@ -14,14 +14,17 @@ internal static unsafe class CubeMap
         Ints faces = FaceOf(direction);
         OnFace(direction, faces, out value->X, out value->Y);
 
-        // A quad may lie across an edge of the cube, so its steps are measured on one face's plane.
-        Ints quadFaces = Vector.AsVectorInt32(Lanes.SpreadInQuads(Vector.AsVectorSingle(faces), 0));
-        OnFace(direction, quadFaces, out Floats s, out Floats t);
-        Floats acrossX = Floats.Zero, acrossY = Floats.Zero;
-        Sampler.AddSteps(s, ref acrossX, ref acrossY);
-        Sampler.AddSteps(t, ref acrossX, ref acrossY);
-        squaredScale = Vector.MaxNative(acrossX, acrossY);
+        // A quad may lie across an edge of the cube, so each lane takes the quad's steps on its own face's plane.
+        squaredScale = Vector.MaxNative(SquaredStep(direction, faces, *value, 1), SquaredStep(direction, faces, *value, 2));
         return faces;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static Floats SquaredStep(in Wide3 direction, Ints faces, in Wide4 coords, int lane)
+    {
+        Wide3 step = new(Lanes.StepInQuads(direction.X, lane), Lanes.StepInQuads(direction.Y, lane), Lanes.StepInQuads(direction.Z, lane));
+        OnFace(direction + step, faces, out Floats s, out Floats t);
+        return Fma(s - coords.X, s - coords.X, (t - coords.Y) * (t - coords.Y));
     }
 
     [MethodImpl(Jit.Inline)]

@@ -142,10 +142,9 @@ internal unsafe struct Sampler
     }
 
     [MethodImpl(Jit.Inline)]
-    public static void AddSteps(Floats texels, ref Floats acrossX, ref Floats acrossY)
+    private static void AddSteps(Floats texels, ref Floats acrossX, ref Floats acrossY)
     {
-        Floats corner = Lanes.SpreadInQuads(texels, 0);
-        Floats stepX = Lanes.SpreadInQuads(texels, 1) - corner, stepY = Lanes.SpreadInQuads(texels, 2) - corner;
+        Floats stepX = Lanes.StepInQuads(texels, 1), stepY = Lanes.StepInQuads(texels, 2);
         acrossX = Fma(stepX, stepX, acrossX);
         acrossY = Fma(stepY, stepY, acrossY);
     }

@@ -19,7 +19,7 @@ internal sealed unsafe class FixedFunctionVertexStage : VertexStage
     public bool UsesFogCoord;
     public PointAttenuation? PointAttenuation;
 
-    /// <summary>A raster position reports its true distance from the eye; fog is allowed to use -z instead.</summary>
+    /// <summary>A raster position reports its true distance from the eye; fog and point sizes use -z, as Mesa does.</summary>
     public bool MeasuresTrueDistance;
 
     public bool NeedsEyePositions, NeedsEyeNormals;
@@ -106,12 +106,12 @@ internal sealed unsafe class FixedFunctionVertexStage : VertexStage
         WideStream fogCoords = batch.Read(VertexAttribute.FogCoord);
         for (int i = 0; i < batch.Vectors; i++)
         {
-            Floats square = eye[i].Xyz.Dot(eye[i].Xyz), distance = Vector.SquareRoot(square);
-            results[i].X = UsesFogCoord ? fogCoords[i].X : MeasuresTrueDistance ? distance : -eye[i].Z;
+            Floats distance = MeasuresTrueDistance ? Vector.SquareRoot(eye[i].Xyz.Dot(eye[i].Xyz)) : -eye[i].Z;
+            results[i].X = UsesFogCoord ? fogCoords[i].X : distance;
             results[i].Y = Floats.Zero;
             if (PointAttenuation is { } point)
             {
-                Floats divisor = new Wide3(Floats.One, distance, square).Dot(Wide3.From(point.Coefficients));
+                Floats divisor = new Wide3(Floats.One, Vector.Abs(distance), distance * distance).Dot(Wide3.From(point.Coefficients));
                 results[i].Y = Clamp(Splat(point.Size) / Vector.SquareRoot(divisor), Splat(point.Min), Splat(point.Max));
             }
         }
