@@ -1,0 +1,81 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+
+namespace GlRepl.Scripting.Running;
+
+/// <summary>What rewritten scripts call. It is public only for them, and may change in any release.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class ScriptRuntime
+{
+    private static volatile bool interrupted;
+
+    [ThreadStatic]
+    private static bool outOfStack;
+
+    /// <summary>The position of the statement that is running.</summary>
+    [SuppressMessage("Usage", "CA2211", Justification = "Each statement stores here; unoptimised code would call a setter.")]
+    public static long At;
+
+    /// <summary>False while the script is being stopped, which its own catch clauses must not prevent.</summary>
+    public static bool MayCatch => !interrupted && !outOfStack;
+
+    /// <summary>The index of the top-level member that is running, in the outermost file.</summary>
+    internal static int Member { get; private set; }
+
+    internal static bool Interrupted
+    {
+        get => interrupted;
+        set => interrupted = value;
+    }
+
+    /// <summary>Starts a top-level statement or declaration.</summary>
+    public static void Top(long position, int member)
+    {
+        Member = member;
+        Step(position);
+    }
+
+    /// <summary>Starts a turn of a loop.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Step(long position)
+    {
+        At = position;
+        Poll();
+    }
+
+    /// <summary>Starts a lambda that calls nothing, but that a library may call without end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Poll()
+    {
+        if (interrupted)
+        {
+            Stop();
+        }
+    }
+
+    /// <summary>Starts a function, and returns its caller's position.</summary>
+    public static long Enter(long position)
+    {
+        long caller = At;
+        Step(position);
+        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        {
+            outOfStack = true;
+            throw new InsufficientExecutionStackException();
+        }
+
+        return caller;
+    }
+
+    /// <summary>An exception filter that notes the caller and never catches.</summary>
+    public static bool Passing(Exception exception, long caller)
+    {
+        ExceptionTrail.Add(exception, caller);
+        return false;
+    }
+
+    internal static void Reset() => (interrupted, outOfStack, Member) = (false, false, 0);
+
+    private static void Stop() => throw new OperationCanceledException();
+}

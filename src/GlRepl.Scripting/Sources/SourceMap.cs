@@ -1,0 +1,38 @@
+using System.Collections.Concurrent;
+
+namespace GlRepl.Scripting.Sources;
+
+/// <summary>Turns the positions in compiled code back into file names, line numbers and text.</summary>
+internal sealed class SourceMap
+{
+    private readonly ConcurrentDictionary<int, string?> names = new();
+    private readonly ConcurrentStack<ScriptSource> newestFirst = new();
+
+    public static long Position(int fileId, int line) => ((long)fileId << 32) | (uint)line;
+
+    public void Add(ScriptSource source)
+    {
+        names[source.FileId] = source.Name;
+        newestFirst.Push(source);
+    }
+
+    public SourceLocation Locate(long position) =>
+        names.TryGetValue((int)(position >> 32), out string? name) ? new(name, (int)position) : default;
+
+    public string? LineText(SourceLocation location)
+    {
+        foreach (ScriptSource source in newestFirst.Where(s => s.Name == location.File && s.FirstLine <= location.Line))
+        {
+            int number = source.FirstLine;
+            foreach (ReadOnlySpan<char> line in source.Text.AsSpan().EnumerateLines())
+            {
+                if (number++ == location.Line)
+                {
+                    return line.ToString();
+                }
+            }
+        }
+
+        return null;
+    }
+}
