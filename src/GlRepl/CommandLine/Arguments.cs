@@ -1,0 +1,135 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using GlRepl.Images;
+using GlRepl.Scripting.Storage;
+
+namespace GlRepl.CommandLine;
+
+/// <summary>The command line's grammar.</summary>
+internal sealed class Arguments
+{
+    private const int MaxTimeoutSeconds = 1_000_000;
+
+    private readonly Argument<string?> scriptPath = new("script")
+    {
+        Description = "A C# script (.csx) to run. Without one, glrepl prompts, or evaluates the lines piped to it.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<string?> code = new("--eval", "-e") { Description = "Run this code as a script.", HelpName = "CODE" };
+    private readonly Option<string?> outputPath = new("--output", "-o")
+    {
+        Description = "Open no window, and write the last picture to this file.",
+        HelpName = "FILE.png",
+    };
+
+    private readonly Option<bool> interactive =
+        new("--interactive", "-i") { Description = "Go on to the prompt after the script." };
+    private readonly Option<bool> headless = new("--headless") { Description = "Open no window." };
+    private readonly Option<PictureSize?> size = new("--size")
+    {
+        Description = "The picture's size in pixels. The default is 640x480.",
+        HelpName = "WxH",
+        CustomParser = result =>
+            PictureSize.Parse(result.Tokens[0].Value) ?? Refuse<PictureSize>(result, "--size", PictureSize.Rule),
+    };
+
+    private readonly Option<bool> strict = new("--strict") { Description = "Exit with code 1 after any GL error or warning." };
+    private readonly Option<TimeSpan?> timeout = new("--timeout")
+    {
+        Description = "Stop a script, or a line, that runs for longer than this.",
+        HelpName = "SECONDS",
+        CustomParser = result =>
+            double.TryParse(result.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds)
+            && seconds is > 0 and <= MaxTimeoutSeconds
+                ? TimeSpan.FromSeconds(seconds)
+                : Refuse<TimeSpan>(result, "--timeout", $"seconds, above 0 and at most {MaxTimeoutSeconds}, such as 2.5"),
+    };
+
+    private readonly Option<bool> plain =
+        new("--plain") { Description = "Use a plain line editor, with no menus or highlighting." };
+    private readonly Option<bool> noCache = new("--no-cache") { Description = "Compile the script afresh, and keep no copy." };
+
+    /// <returns>The exit code.</returns>
+    public static int Run(string[] args, TextWriter output, TextWriter error, Func<RunOptions, int> run)
+    {
+        var grammar = new Arguments();
+        ParseResult parsed = grammar.Root(output, run).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            error.WriteLine($"glrepl: {parsed.Errors[0].Message}\nRun glrepl --help for the options.");
+            return ExitCode.BadUsageOrFile;
+        }
+
+        try
+        {
+            return parsed.Invoke(
+                new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+        }
+        catch (FileProblemException e)
+        {
+            error.WriteLine($"glrepl: {e.Message}");
+            return ExitCode.BadUsageOrFile;
+        }
+    }
+
+    private RootCommand Root(TextWriter output, Func<RunOptions, int> run)
+    {
+        Option[] shared = [outputPath, interactive, headless, size, strict, timeout, plain, noCache];
+        var root = new RootCommand("A C# prompt whose gl object is a software OpenGL 1.5. At the prompt, :help says more.")
+        {
+            scriptPath,
+            code,
+            ExamplesVerb.Create(output, shared, (parsed, path) => run(Read(parsed) with { ScriptPath = path })),
+        };
+        Array.ForEach(shared, root.Options.Add);
+        root.Validators.Add(Validate);
+        root.SetAction(parsed => run(Read(parsed)));
+        return root;
+    }
+
+    private void Validate(CommandResult result)
+    {
+        string? script = result.GetValue(scriptPath);
+        if (script is ['-', _, ..] && !File.Exists(script))
+        {
+            result.AddError($"There is no option {script}.");
+        }
+        else if (script is not null && result.GetResult(code) is not null)
+        {
+            result.AddError("Give either a script or -e CODE, not both.");
+        }
+    }
+
+    private RunOptions Read(ParseResult parsed)
+    {
+        string? output = parsed.GetValue(outputPath);
+        if (output is not null)
+        {
+            // Before the script runs, which may take long.
+            PictureFile.CheckTarget(output);
+        }
+
+        return new RunOptions
+        {
+            ScriptPath = parsed.GetValue(scriptPath),
+            Code = parsed.GetValue(code),
+            OutputPath = output,
+            Interactive = parsed.GetValue(interactive),
+            Headless = parsed.GetValue(headless) || output is not null,
+            Size = parsed.GetValue(size) ?? PictureSize.Default,
+            Strict = parsed.GetValue(strict),
+            Timeout = parsed.GetValue(timeout),
+            Plain = parsed.GetValue(plain),
+            NoCache = parsed.GetValue(noCache),
+        };
+    }
+
+    private static T? Refuse<T>(ArgumentResult result, string option, string rule)
+        where T : struct
+    {
+        result.AddError($"{option} takes {rule}; '{result.Tokens[0].Value}' is not that.");
+        return null;
+    }
+}

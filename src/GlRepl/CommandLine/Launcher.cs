@@ -1,0 +1,42 @@
+using System.Runtime.ExceptionServices;
+using System.Runtime.InteropServices;
+using GlRepl.Editors;
+using GlRepl.Globals;
+using GlRepl.Output;
+using GlRepl.Sessions;
+using GlRepl.Windowing;
+
+namespace GlRepl.CommandLine;
+
+/// <summary>Connects a run to the real process: its terminal, its signals, and its main thread, which the window needs.</summary>
+internal static class Launcher
+{
+    public static int Run(RunOptions options)
+    {
+        if (options.ReadsLines)
+        {
+            new Thread(ScriptGlobals.WarmUp) { Name = "warm-up", IsBackground = true }.Start();
+        }
+
+        Terminal terminal = Terminal.OfProcess();
+        using var display = new SdlDisplay();
+        using var host = new Host(options, terminal, display, UserFolders.OfUser());
+        host.Interrupter.Unheeded += () =>
+        {
+            terminal.Fail("one long call into .NET, the compiler or the system cannot be interrupted, so glrepl has to end.");
+            Environment.Exit(ExitCode.ScriptFailed);
+        };
+
+        // A script's own threads must not take the prompt down with them.
+        ExceptionHandling.SetUnhandledExceptionHandler(host.TryReportStray);
+        using PosixSignalRegistration ctrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
+        {
+            signal.Cancel = host.Interrupter.Interrupt() || (options.ReadsLines && terminal.IsInteractive);
+        });
+
+        Task<int> run = Task.Factory.StartNew(
+            () => new Runner(host).Run(() => LineEditors.Choose(host)), TaskCreationOptions.LongRunning);
+        display.RunUntil(run);
+        return run.GetAwaiter().GetResult();
+    }
+}

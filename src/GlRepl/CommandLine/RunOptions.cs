@@ -1,0 +1,29 @@
+namespace GlRepl.CommandLine;
+
+/// <summary>What the command line asks for.</summary>
+internal sealed record RunOptions
+{
+    public string? ScriptPath { get; init; }
+
+    public string? Code { get; init; }
+
+    public string? OutputPath { get; init; }
+
+    public bool Interactive { get; init; }
+
+    public bool Headless { get; init; }
+
+    public bool Strict { get; init; }
+
+    public bool Plain { get; init; }
+
+    public bool NoCache { get; init; }
+
+    public PictureSize Size { get; init; } = PictureSize.Default;
+
+    public TimeSpan? Timeout { get; init; }
+
+    public bool HasScript => ScriptPath is not null || Code is not null;
+
+    public bool ReadsLines => Interactive || !HasScript;
+}

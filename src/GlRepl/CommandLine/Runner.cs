@@ -1,0 +1,58 @@
+using GlRepl.Editors;
+using GlRepl.Images;
+using GlRepl.Scripting;
+using GlRepl.Scripting.Sources;
+using GlRepl.Sessions;
+
+namespace GlRepl.CommandLine;
+
+/// <summary>Does what the options ask, in order: window, script, prompt, picture file.</summary>
+internal sealed class Runner(Host host)
+{
+    private readonly RunOptions options = host.Options;
+
+    /// <returns>The exit code.</returns>
+    public int Run(Func<ILineEditor> createEditor)
+    {
+        ScriptSource? script = options.ScriptPath is { } path ? ScriptFile.Read(path)
+            : options.Code is { } code ? new ScriptSource(code, "eval")
+            : null;
+        bool prompts = options.ReadsLines && host.Terminal.IsInteractive;
+
+        // Piped lines would only flash a window; they can ask for one with :window.
+        bool hasWindow = !options.Headless && (prompts || script is not null) && OpenWindow();
+
+        Outcome outcome = script is null ? Outcome.Succeeded : host.Evaluate(script, alone: !options.ReadsLines).Outcome;
+        if (options.ReadsLines)
+        {
+            using ILineEditor editor = createEditor();
+            new Prompt(host, editor).Run();
+        }
+        else if (hasWindow && outcome is Outcome.Succeeded or Outcome.Threw)
+        {
+            host.Interrupter.Run(host.Display.WaitUntilClosed, timeout: null);
+        }
+
+        // Mistakes at the prompt have been seen and dealt with. Elsewhere, half a picture must not replace a whole one.
+        int exitCode = prompts ? ExitCode.Success : host.FailureCode;
+        if (exitCode == ExitCode.Success && options.OutputPath is { } output)
+        {
+            PictureFile.Save(host.Thread.Invoke(host.Session.Picture), output);
+        }
+
+        return exitCode == ExitCode.Success && options.Strict && host.HadGlDiagnostics ? ExitCode.ScriptFailed : exitCode;
+    }
+
+    private bool OpenWindow()
+    {
+        string? obstacle = host.OpenWindow();
+        if (obstacle is not null)
+        {
+            host.Terminal.Note($"No window: {obstacle}. " + (options.ReadsLines
+                ? ":show draws the picture here, and :save FILE.png writes it."
+                : "-o FILE.png writes the picture."));
+        }
+
+        return obstacle is null;
+    }
+}

@@ -1,0 +1,66 @@
+namespace GlRepl.Images;
+
+/// <summary>A copy of a framebuffer: RGBA bytes, top row first.</summary>
+internal sealed record Picture(int Width, int Height, byte[] Rgba)
+{
+    /// <param name="spare">An earlier copy whose memory may be used again.</param>
+    public static Picture Of(GlContext gl, Picture? spare = null)
+    {
+        // The context's own lock, so that no resize comes between measuring and copying.
+        lock (gl.State.Gate)
+        {
+            (int width, int height) = (gl.Width, gl.Height);
+            Picture picture = spare is not null && (spare.Width, spare.Height) == (width, height)
+                ? spare
+                : new Picture(width, height, new byte[width * height * 4]);
+            gl.CopyPicture(picture.Rgba);
+            return picture;
+        }
+    }
+
+    /// <summary>Without alpha, as a window shows it.</summary>
+    public byte[] ToRgb()
+    {
+        byte[] rgba = Rgba, rgb = new byte[Width * Height * 3];
+        for (int from = 0, to = 0; to < rgb.Length; from += 4, to += 3)
+        {
+            (rgb[to], rgb[to + 1], rgb[to + 2]) = (rgba[from], rgba[from + 1], rgba[from + 2]);
+        }
+
+        return rgb;
+    }
+
+    /// <summary>No larger than the given size, in the same proportions. Pixels are averaged, so thin lines survive.</summary>
+    public Picture ShrinkToFit(int maxWidth, int maxHeight)
+    {
+        double scale = Math.Min((double)maxWidth / Width, (double)maxHeight / Height);
+        if (scale >= 1)
+        {
+            return this;
+        }
+
+        int width = Math.Max(1, (int)Math.Round(Width * scale)), height = Math.Max(1, (int)Math.Round(Height * scale));
+        var rgba = new byte[width * height * 4];
+        for (int i = 0; i < rgba.Length; i++)
+        {
+            (int y, int x) = Math.DivRem(i / 4, width);
+            rgba[i] = Average(x * Width / width, (x + 1) * Width / width, y * Height / height, (y + 1) * Height / height, i % 4);
+        }
+
+        return new Picture(width, height, rgba);
+    }
+
+    private byte Average(int left, int right, int top, int bottom, int channel)
+    {
+        long sum = 0, count = (long)(right - left) * (bottom - top);
+        for (int y = top; y < bottom; y++)
+        {
+            for (int x = left; x < right; x++)
+            {
+                sum += Rgba[(y * Width + x) * 4 + channel];
+            }
+        }
+
+        return (byte)((sum + count / 2) / count);
+    }
+}

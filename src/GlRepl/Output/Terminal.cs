@@ -1,0 +1,44 @@
+namespace GlRepl.Output;
+
+/// <summary>Where text goes: values to standard output, everything about them to standard error.</summary>
+internal sealed class Terminal(TextWriter output, TextWriter error)
+{
+    public TextWriter Out => output;
+
+    public TextWriter Error => error;
+
+    /// <summary>Whether a person is typing the input.</summary>
+    public bool IsInteractive { get; init; }
+
+    /// <summary>Whether standard output is a terminal that understands escape sequences.</summary>
+    public bool IsCapable { get; init; }
+
+    /// <summary>Whether standard error is a terminal, so that long messages are wrapped.</summary>
+    public bool WrapsErrors { get; init; }
+
+    public bool AllowsColor { get; init; }
+
+    /// <summary>Asked each time, as the terminal may have been resized.</summary>
+    public (int Columns, int Rows) Size =>
+        (IsCapable || WrapsErrors) && Console.WindowWidth > 0 ? (Console.WindowWidth, Console.WindowHeight) : (80, 24);
+
+    public static Terminal OfProcess()
+    {
+        bool escapes = OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("TERM") is not (null or "" or "dumb");
+        return new Terminal(Console.Out, Console.Error)
+        {
+            IsInteractive = !Console.IsInputRedirected,
+            IsCapable = escapes && !Console.IsOutputRedirected,
+            WrapsErrors = !Console.IsErrorRedirected,
+            AllowsColor = escapes && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+        };
+    }
+
+    /// <summary>A remark that is neither a value nor a problem.</summary>
+    public void Note(string text) => error.WriteLine(text);
+
+    public void Fail(string message) => error.WriteLine($"{Paint("error", "1;31")}: {message}");
+
+    /// <summary>Colours text that is bound for standard error.</summary>
+    public string Paint(string text, string style) => AllowsColor && WrapsErrors ? $"\e[{style}m{text}\e[0m" : text;
+}

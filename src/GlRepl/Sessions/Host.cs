@@ -1,0 +1,166 @@
+using GlRepl.CommandLine;
+using GlRepl.Images;
+using GlRepl.Output;
+using GlRepl.Scripting;
+using GlRepl.Scripting.Running;
+using GlRepl.Scripting.Sources;
+using GlRepl.Scripting.Storage;
+using GlRepl.Windowing;
+
+namespace GlRepl.Sessions;
+
+/// <summary>One run of the program: evaluates text in the current session, prints the result, and shows the picture.</summary>
+internal sealed class Host : IDisposable
+{
+    private const int MaxReportsPerLine = 10;
+
+    private readonly ProblemWriter problems;
+    private readonly Dictionary<SourceLocation, HashSet<string>> reported = [];
+
+    private SourceLocation justTyped;
+
+    public Host(RunOptions options, Terminal terminal, IDisplay display, UserFolders folders)
+    {
+        (Options, Terminal, Display, Folders) = (options, terminal, display, folders);
+        problems = new ProblemWriter(terminal);
+        Session = Thread.Invoke(StartSession);
+        display.Source = CopyPicture;
+    }
+
+    public RunOptions Options { get; }
+
+    public Terminal Terminal { get; }
+
+    public IDisplay Display { get; }
+
+    public UserFolders Folders { get; }
+
+    public ScriptThread Thread { get; } = new();
+
+    public Interrupter Interrupter { get; } = new();
+
+    public Session Session { get; private set; }
+
+    /// <summary>The exit code of the worst failure so far.</summary>
+    public int FailureCode { get; private set; }
+
+    public bool HadGlDiagnostics { get; private set; }
+
+    /// <param name="alone">Nothing else is evaluated in this session, so the script may come from the cache.</param>
+    public ScriptResult Evaluate(ScriptSource source, bool alone = false) => Run(cancellation =>
+    {
+        justTyped = source.Name is null && !source.Text.Contains('\n') ? source.Locate(0) : default;
+        return alone && !Options.NoCache && Folders.Cache is { } cache
+            ? Session.Engine.EvaluateAlone(source, new ScriptCache(cache), cancellation)
+            : Session.Engine.Evaluate(source, cancellation);
+    });
+
+    /// <summary>Runs script code on the script thread, under Ctrl+C and the time limit, and reports how it went.</summary>
+    public ScriptResult Run(Func<CancellationToken, ScriptResult> work) => Thread.Invoke(() =>
+    {
+        lock (reported)
+        {
+            reported.Clear();
+        }
+
+        ScriptResult result;
+        using (Display.KeepRefreshing())
+        {
+            result = Interrupter.Run(work, Options.Timeout);
+        }
+
+        Report(result);
+        justTyped = default;
+        return result;
+    });
+
+    /// <summary>Replaces the session with a fresh one.</summary>
+    public void Reset() => Thread.Invoke(() =>
+    {
+        Session.Dispose();
+        Session = StartSession();
+        Display.Refresh();
+    });
+
+    /// <returns>Null if the window is now open; otherwise why it cannot be.</returns>
+    public string? OpenWindow() => Display.Open(Session.Gl.Width, Session.Gl.Height);
+
+    public void Fail(string message, int exitCode)
+    {
+        Terminal.Fail(message);
+        FailureCode = Math.Max(FailureCode, exitCode);
+    }
+
+    /// <summary>Reports an exception that nothing caught, on a thread that a script started.</summary>
+    public bool TryReportStray(Exception exception)
+    {
+        if (exception is not OperationCanceledException)
+        {
+            Report(new ScriptResult(Outcome.Threw, [ExceptionTrail.Describe(exception, Session.Engine.Sources)]));
+        }
+
+        return true;
+    }
+
+    public void Dispose()
+    {
+        Session.Dispose();
+        Thread.Dispose();
+    }
+
+    private Session StartSession()
+    {
+        var session = new Session(Options.Size);
+        session.Gl.Reported += Report;
+        return session;
+    }
+
+    private Picture? CopyPicture(Picture? spare)
+    {
+        try
+        {
+            return Picture.Of(Session.Gl, spare);
+        }
+        catch (Exception e) when (e is ObjectDisposedException or OperationCanceledException)
+        {
+            // The session is being replaced, or its drawing stopped. Either is followed by another refresh.
+            return null;
+        }
+    }
+
+    private void Report(ScriptResult result)
+    {
+        bool timedOut = result.Outcome == Outcome.Interrupted && !Interrupter.WasInterrupted && Options.Timeout is not null;
+        foreach (Problem problem in result.Problems)
+        {
+            bool isTimeout = timedOut && problem.Severity == GlSeverity.Error;
+            problems.Write(isTimeout ? AsTimeout(problem) : problem, Session.Engine.Sources, justTyped);
+        }
+
+        if (result.Value is not null)
+        {
+            Terminal.Out.WriteLine(result.Value);
+        }
+
+        FailureCode = Math.Max(FailureCode, result.Succeeded ? ExitCode.Success : ExitCode.ScriptFailed);
+    }
+
+    private Problem AsTimeout(Problem stop) =>
+        stop with { Id = "timeout", Message = $"Stopped after {Options.Timeout?.TotalSeconds} s, the limit set by --timeout." };
+
+    private void Report(GlDiagnostic diagnostic)
+    {
+        HadGlDiagnostics = true;
+        lock (reported)
+        {
+            // A mistake in a loop would otherwise scroll everything else away.
+            reported.TryAdd(diagnostic.Location, []);
+            HashSet<string> messages = reported[diagnostic.Location];
+            if (messages.Count < MaxReportsPerLine && messages.Add(diagnostic.Message))
+            {
+                problems.Write(new Problem(diagnostic.Id, diagnostic.Message, diagnostic.Location, diagnostic.Severity),
+                    Session.Engine.Sources, justTyped);
+            }
+        }
+    }
+}

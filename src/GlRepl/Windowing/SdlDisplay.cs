@@ -1,0 +1,158 @@
+using System.Collections.Concurrent;
+using GlRepl.Images;
+using SDL;
+using static SDL.SDL3;
+
+namespace GlRepl.Windowing;
+
+/// <summary>Runs SDL on the main thread, as macOS requires. SDL is not loaded until a window is asked for.</summary>
+internal sealed unsafe class SdlDisplay : IDisplay, IDisposable
+{
+    private static readonly TimeSpan RefreshInterval = TimeSpan.FromMilliseconds(50);
+
+    private readonly ConcurrentQueue<Action> requests = new();
+    private readonly SemaphoreSlim requested = new(0);
+    private readonly ManualResetEventSlim closed = new(true);
+    private readonly PictureFeed feed;
+    private volatile bool started;
+    private SdlWindow? window;
+    private bool needsPaint;
+    private string currentTitle = "GlRepl";
+
+    public SdlDisplay() => feed = new PictureFeed(spare => Source?.Invoke(spare), () => Post(() => needsPaint = true));
+
+    public event Action<WindowInput>? Input;
+
+    public Func<Picture?, Picture?>? Source { get; set; }
+
+    /// <summary>Serves the window on the calling thread, which sleeps whenever nothing happens.</summary>
+    public void RunUntil(Task done)
+    {
+        done.ContinueWith(_ => Post(() => { }), TaskScheduler.Default);
+        while (!done.IsCompleted)
+        {
+            if (started)
+            {
+                HandleEvents();
+            }
+            else
+            {
+                requested.Wait();
+            }
+
+            while (requests.TryDequeue(out Action? request))
+            {
+                request();
+            }
+
+            if (needsPaint && window is not null)
+            {
+                needsPaint = false;
+                feed.Use(window.Paint);
+            }
+        }
+    }
+
+    public string? Open(int width, int height)
+    {
+        var obstacle = new TaskCompletionSource<string?>();
+        Post(() => obstacle.SetResult(OpenHere(width, height)));
+        return obstacle.Task.Result;
+    }
+
+    public void Refresh()
+    {
+        if (!closed.IsSet)
+        {
+            feed.Request();
+        }
+    }
+
+    public IDisposable KeepRefreshing() =>
+        new Refreshing(this, closed.IsSet ? null : new Timer(_ => Refresh(), null, RefreshInterval, RefreshInterval));
+
+    public void SetTitle(string title) => Post(() =>
+    {
+        currentTitle = title;
+        window?.SetTitle(title);
+    });
+
+    public bool WaitUntilClosed(CancellationToken cancellation) =>
+        WaitHandle.WaitAny([closed.WaitHandle, cancellation.WaitHandle]) == 0;
+
+    public void Dispose() => window?.Dispose();
+
+    private void Post(Action request)
+    {
+        requests.Enqueue(request);
+        if (started)
+        {
+            PushWakeEvent();
+        }
+        else
+        {
+            requested.Release();
+        }
+    }
+
+    private static void PushWakeEvent()
+    {
+        var wake = new SDL_Event { type = (uint)SDL_EventType.SDL_EVENT_USER };
+        SDL_PushEvent(&wake);
+    }
+
+    private string? OpenHere(int width, int height)
+    {
+        if (!started && SdlWindow.StartVideo() is { } obstacle)
+        {
+            return obstacle;
+        }
+
+        started = true;
+        window ??= SdlWindow.Create(currentTitle, width, height);
+        if (window is null)
+        {
+            return SDL_GetError();
+        }
+
+        closed.Reset();
+        feed.Request();
+        return null;
+    }
+
+    private void HandleEvents()
+    {
+        SDL_Event e;
+        for (bool more = SDL_WaitEvent(&e); more; more = SDL_PollEvent(&e))
+        {
+            switch (e.Type)
+            {
+                case SDL_EventType.SDL_EVENT_WINDOW_CLOSE_REQUESTED or SDL_EventType.SDL_EVENT_QUIT when window is not null:
+                    window.Dispose();
+                    window = null;
+                    closed.Set();
+                    Input?.Invoke(new WindowInput.Closed());
+                    break;
+                case SDL_EventType.SDL_EVENT_WINDOW_EXPOSED or SDL_EventType.SDL_EVENT_WINDOW_PIXEL_SIZE_CHANGED:
+                    needsPaint = true;
+                    break;
+                default:
+                    if (window?.Translate(e) is { } input)
+                    {
+                        Input?.Invoke(input);
+                    }
+
+                    break;
+            }
+        }
+    }
+
+    private sealed class Refreshing(SdlDisplay display, Timer? timer) : IDisposable
+    {
+        public void Dispose()
+        {
+            timer?.Dispose();
+            display.Refresh();
+        }
+    }
+}
