@@ -67,10 +67,13 @@ internal static class DispatchWriter
         int leading = entry.Arguments.Count - 1, count = twin.Arguments.Count - leading;
         string type = entry.Arguments[leading].Type.Managed;
         IEnumerable<string> arguments = twin.Arguments.Select((argument, i) => i < leading ? argument.Id : $"Unsafe.Add(ref first, {i - leading})");
+        string check = entry.Has(Rule.InBegin) ? ""
+            : $"if (gl.Immediate.IsOpen && gl.Lists.Open is null) {{ gl.Errors.Raise(gl, CommandId.{entry.Name}, GlError.InsideBegin()); return; }}";
         return $$"""
                 [MethodImpl(MethodImplOptions.AggressiveInlining)]
                 public static void {{Signature(entry)}}
                 {
+                    {{check}}
                     ref {{type}} first = ref v.Components<{{type}}>(gl, CommandId.{{entry.Name}}, {{count}});
                     if (!Unsafe.IsNullRef(ref first)) {{twin.Name}}(gl{{arguments.Following()}});
                 }

@@ -1,0 +1,83 @@
+using System.Reflection;
+using System.Xml.Linq;
+
+namespace GlRepl.OpenGL.Tests;
+
+/// <summary>Holds the tables against Khronos's gl.xml, from Debian's khronos-api.</summary>
+public class RegistryTests : GlTest
+{
+    private const string RegistryPath = "/usr/share/khronos-api/gl.xml";
+    private static readonly Lazy<XElement> Loaded = new(() => XElement.Load(RegistryPath));
+
+    private static XElement Registry
+    {
+        get
+        {
+            Skip.If(!File.Exists(RegistryPath) && Environment.GetEnvironmentVariable("CI") is null, "Needs gl.xml: install khronos-api.");
+            return Loaded.Value;
+        }
+    }
+
+    private static IEnumerable<XElement> Versions => Registry.Elements("feature")
+        .Where(feature => (string)feature.Attribute("api") == "gl" && (double)feature.Attribute("number") <= 1.5);
+
+    private IEnumerable<XElement> Extensions => Gl.GetString(GL_EXTENSIONS).Split(' ')
+        .Select(name => Registry.Descendants("extension").Single(extension => NameOf(extension) == name));
+
+    [SkippableFact]
+    public void The_commands_are_exactly_those_of_version_1_5() =>
+        Assert.Equal(Required(Versions, "command").Order(), CommandTable.All.Select(command => $"gl{command.Name}").Order());
+
+    [SkippableFact]
+    public void Every_command_and_extension_alias_has_a_native_entry_point_with_the_C_signature()
+    {
+        Dictionary<string, XElement> commands = Registry.Element("commands").Elements().ToDictionary(command => command.Element("proto").Element("name").Value);
+        Assert.All(Required(Versions.Concat(Extensions), "command"), name =>
+        {
+            Assert.NotEqual(0, GlContext.GetProcAddress(name));
+            MethodInfo method = typeof(NativeEntryPoints).GetMethod(name) ?? typeof(NativeEntryPoints).GetMethod(name[..^3]);
+            Assert.Equal(commands[name].Elements().Where(part => part.Name == "proto" || part.Name == "param").Select(Passing),
+                method.GetParameters().Select(parameter => parameter.ParameterType).Prepend(method.ReturnType).Select(Passing));
+        });
+    }
+
+    [SkippableFact]
+    public void Every_constant_has_its_value()
+    {
+        ILookup<string, string> values = Registry.Elements("enums").Elements("enum").ToLookup(NameOf, constant => (string)constant.Attribute("value"));
+        Assert.All(Required(Versions.Concat(Extensions), "enum"), name =>
+        {
+            string value = values[name].First();
+            Assert.Equal(Convert.ToInt32(value, value.StartsWith("0x", StringComparison.Ordinal) ? 16 : 10), typeof(GlConstants).GetField(name)?.GetRawConstantValue());
+        });
+    }
+
+    [SkippableFact]
+    public void Get_knows_every_state_name_that_the_registry_lists_for_version_1_5()
+    {
+        HashSet<string> required = [.. Required(Versions, "enum")];
+        IEnumerable<string> names = Registry.Elements("enums").Elements("enum")
+            .Where(constant => ((string)constant.Attribute("group") ?? "").Split(',').Contains("GetPName")).Select(NameOf).Where(required.Contains);
+        Assert.NotEmpty(names);
+        Assert.All(names, name => Assert.NotNull((object)Gl.Get((int)typeof(GlConstants).GetField(name).GetRawConstantValue())));
+    }
+
+    private static string NameOf(XElement element) => (string)element.Attribute("name");
+
+    private static IEnumerable<string> Required(IEnumerable<XElement> features, string kind) => features.Elements("require")
+        .Where(require => (string)require.Attribute("api") is null or "gl").Elements(kind).Select(NameOf).Distinct();
+
+    private static string Passing(XElement parameter) => parameter.Value.Contains('*', StringComparison.Ordinal) ? "address" : parameter.Element("ptype")?.Value switch
+    {
+        null => "void",
+        "GLfloat" or "GLclampf" => "Single",
+        "GLdouble" or "GLclampd" => "Double",
+        "GLbyte" or "GLubyte" or "GLboolean" => "8 bits",
+        "GLshort" or "GLushort" => "16 bits",
+        "GLintptr" or "GLsizeiptr" or "GLintptrARB" or "GLsizeiptrARB" => "address",
+        _ => "32 bits",
+    };
+
+    private static string Passing(Type type) => type == typeof(void) ? "void" : type == typeof(nint) ? "address"
+        : type == typeof(float) || type == typeof(double) ? type.Name : $"{8 * System.Runtime.InteropServices.Marshal.SizeOf(type)} bits";
+}
