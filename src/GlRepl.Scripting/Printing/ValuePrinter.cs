@@ -26,8 +26,18 @@ internal sealed class ValuePrinter
         Matrix3x2 m => Grid(3, 2, (row, column) => m[row, column]),
         Array { Rank: 2, Length: > 0 } a => Grid(a.GetLength(0), a.GetLength(1),
             (row, column) => a.GetValue(a.GetLowerBound(0) + row, a.GetLowerBound(1) + column)),
+        float[] or double[] when value is Array { Length: 16 } matrix => FourByFour(matrix),
         _ => new ValuePrinter().Format(() => value),
     };
+
+    // Most likely one of GL's matrices. It stays a list in memory order, so each line is a column of the matrix.
+    private static string FourByFour(Array numbers)
+    {
+        string[] items = [.. numbers.Cast<object>().Select(Print)];
+        int width = items.Max(item => item.Length);
+        IEnumerable<string> lines = items.Select(item => item.PadLeft(width)).Chunk(4).Select(line => string.Join(", ", line));
+        return $"{{ {string.Join(",\n  ", lines)} }}";
+    }
 
     private static string Grid(int rows, int columns, Func<int, int, object?> cell)
     {

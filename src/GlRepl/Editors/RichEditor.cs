@@ -21,7 +21,8 @@ internal sealed class RichEditor : ILineEditor
         configuration = new PromptConfiguration(new KeyBindings(
             commitCompletion: new KeyPressPatterns(new KeyPressPattern(ConsoleKey.Tab)),
             triggerOverloadList: new KeyPressPatterns(new KeyPressPattern('('), new KeyPressPattern(','))));
-        editor = new Prompt(history.FilePath, new RichEditorCallbacks(assistant), configuration: configuration);
+        var console = new RichEditorConsole();
+        editor = new Prompt(history.FilePath, new RichEditorCallbacks(assistant, console), console, configuration);
     }
 
     public static bool Fits(Terminal terminal) => terminal.Size is { Columns: >= 30, Rows: >= 6 };

@@ -9,12 +9,13 @@ using PrettyPrompt.Highlighting;
 namespace GlRepl.Editors;
 
 /// <summary>Answers PrettyPrompt's questions about the text being typed.</summary>
-internal sealed class RichEditorCallbacks(Assistant assistant) : PromptCallbacks
+internal sealed class RichEditorCallbacks(Assistant assistant, RichEditorConsole console) : PromptCallbacks
 {
     private static readonly ConsoleKeyInfo NewLine = new('\r', ConsoleKey.Enter, shift: true, alt: false, control: false);
     private static readonly ConsoleKeyInfo OpenMenu = new(' ', ConsoleKey.Spacebar, shift: false, alt: false, control: true);
 
     private bool isMenuOpen;
+    private char lastTyped;
 
     protected override IEnumerable<(KeyPressPattern, KeyPressCallbackAsync)> GetKeyPressCallbacks() =>
     [
@@ -25,6 +26,9 @@ internal sealed class RichEditorCallbacks(Assistant assistant) : PromptCallbacks
     protected override Task<KeyPress> TransformKeyPressAsync(string text, int caret, KeyPress keyPress,
         CancellationToken cancellationToken)
     {
+        // Ending an input closes the menu without saying so.
+        isMenuOpen &= text.Length > 0;
+        lastTyped = keyPress.ConsoleKeyInfo.KeyChar;
         return Task.FromResult(keyPress.ConsoleKeyInfo switch
         {
             { Key: ConsoleKey.Enter, Modifiers: 0 } when !PastedBlock.IsComplete(text) => new KeyPress(NewLine),
@@ -40,8 +44,17 @@ internal sealed class RichEditorCallbacks(Assistant assistant) : PromptCallbacks
     protected override Task CompletionWindowOpenedAsync(string text, int caret, CancellationToken cancellationToken) =>
         Task.FromResult(isMenuOpen = true);
 
-    protected override Task CompletionWindowClosedAsync(string text, int caret, CancellationToken cancellationToken) =>
-        Task.FromResult(isMenuOpen = false);
+    protected override Task CompletionWindowClosedAsync(string text, int caret, CancellationToken cancellationToken)
+    {
+        // The key that ends a word closes its menu and opens none, though "gl." and "gl.Begin(" call for the next.
+        isMenuOpen = false;
+        if (lastTyped is '.' or '(' && text.AsSpan(0, caret).EndsWith(lastTyped) && assistant.ShouldOffer(text, caret))
+        {
+            console.Press(OpenMenu);
+        }
+
+        return Task.CompletedTask;
+    }
 
     protected override Task<IReadOnlyCollection<FormatSpan>> HighlightCallbackAsync(string text,
         CancellationToken cancellationToken) =>

@@ -19,10 +19,16 @@ public sealed class TerminalTests : SandboxTests
             terminal.WaitForLine("42");
 
             terminal.WaitForPrompt();
-            terminal.Type("gl.Begin(");
-            terminal.WaitFor("gl> gl.Begin(");
+            terminal.Type("gl.Beg");
+            terminal.WaitFor("gl> gl.Beg");
             terminal.Press("C-Space");
-            terminal.WaitFor("GL_LINE_LOOP");
+            terminal.WaitFor("BeginQuery");
+            terminal.Press("Tab");
+            terminal.WaitFor("gl> gl.Begin");
+            terminal.Type("(");
+            terminal.WaitFor("Begin(GLenum mode)");
+            terminal.Press("C-Space");
+            terminal.WaitFor(">GL_POINTS");
             terminal.Press("Tab");
             terminal.WaitFor("gl> gl.Begin(GL_POINTS");
             terminal.Press("C-c");

@@ -8,6 +8,8 @@ public sealed class ValuePrinterTests : SandboxTests
     [InlineData("\"a\\n\\e\"", "\"a\\n\\u001b\"")]
     [InlineData("new float[,] { { 1, 2.5f }, { 30, 4 } }", "[  1  2.5 ]\n[ 30    4 ]")]
     [InlineData("Matrix4x4.CreateTranslation(5, 6, -7)", "[ 1  0   0  0 ]\n[ 0  1   0  0 ]\n[ 0  0   1  0 ]\n[ 5  6  -7  1 ]")]
+    [InlineData("gl.Translatef(5, 6, -7); gl.Get(GL_MODELVIEW_MATRIX)",
+        "{  1,  0,  0,  0,\n   0,  1,  0,  0,\n   0,  0,  1,  0,\n   5,  6, -7,  1 }")]
     [InlineData("new Vector3(1, 2, 0.5f)", "<1, 2, 0.5>")]
     [InlineData("new Dictionary<string, int[]> { [\"a\"] = [1] }", "{ [\"a\"] = { 1 } }")]
     [InlineData("record P(int X, int[] Y); new P(1, [2])", "P { X = 1, Y = { 2 } }")]
