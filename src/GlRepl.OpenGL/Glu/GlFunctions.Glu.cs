@@ -21,4 +21,82 @@ public static partial class GlFunctions
     /// <inheritdoc cref="Glu.PickMatrix"/>
     public static void gluPickMatrix(double x, double y, double width, double height, GlPointer viewport) =>
         CurrentGlu.PickMatrix(x, y, width, height, viewport);
+
+    /// <summary>Finds the window position and depth of a point. It is false for a point in the plane of the eye.</summary>
+    public static GlBoolean gluProject(double objX, double objY, double objZ, GlPointer model, GlPointer proj,
+        GlPointer view, out double winX, out double winY, out double winZ) =>
+        CurrentGlu.Project(objX, objY, objZ, model, proj, view, out winX, out winY, out winZ);
+
+    /// <summary>Finds the window position and depth of a point under the current matrices and viewport.</summary>
+    public static Vector3 gluProject(double objX, double objY, double objZ) => CurrentGlu.Project(objX, objY, objZ);
+
+    /// <summary>Finds the point at a window position and depth. It is false if the matrices cannot be inverted.</summary>
+    public static GlBoolean gluUnProject(double winX, double winY, double winZ, GlPointer model, GlPointer proj,
+        GlPointer view, out double objX, out double objY, out double objZ) =>
+        CurrentGlu.UnProject(winX, winY, winZ, model, proj, view, out objX, out objY, out objZ);
+
+    /// <summary>Finds the point at a window position and depth under the current matrices and viewport.</summary>
+    public static Vector3 gluUnProject(double winX, double winY, double winZ) => CurrentGlu.UnProject(winX, winY, winZ);
+
+    /// <inheritdoc cref="Glu.ErrorString"/>
+    public static string? gluErrorString(GlEnum error) => CurrentGlu.ErrorString(error);
+
+    /// <inheritdoc cref="Glu.GetString"/>
+    public static string? gluGetString(GlEnum name) => CurrentGlu.GetString(name);
+
+    /// <inheritdoc cref="Glu.ScaleImage"/>
+    public static int gluScaleImage(GlEnum format, GlInteger wIn, GlInteger hIn, GlEnum typeIn, GlPointer dataIn,
+        GlInteger wOut, GlInteger hOut, GlEnum typeOut, GlPointer dataOut) =>
+        CurrentGlu.ScaleImage(format, wIn, hIn, typeIn, dataIn, wOut, hOut, typeOut, dataOut);
+
+    /// <inheritdoc cref="Glu.Build1DMipmaps"/>
+    public static int gluBuild1DMipmaps(GlEnum target, GlInteger internalFormat, GlInteger width, GlEnum format,
+        GlEnum type, GlPointer data) =>
+        CurrentGlu.Build1DMipmaps(target, internalFormat, width, format, type, data);
+
+    /// <inheritdoc cref="Glu.Build2DMipmaps"/>
+    public static int gluBuild2DMipmaps(GlEnum target, GlInteger internalFormat, GlInteger width, GlInteger height,
+        GlEnum format, GlEnum type, GlPointer data) =>
+        CurrentGlu.Build2DMipmaps(target, internalFormat, width, height, format, type, data);
+
+    /// <inheritdoc cref="Glu.NewQuadric"/>
+    public static GLUquadric gluNewQuadric() => CurrentGlu.NewQuadric();
+
+    /// <inheritdoc cref="Glu.DeleteQuadric"/>
+    public static void gluDeleteQuadric(GLUquadric? quad) => CurrentGlu.DeleteQuadric(quad);
+
+    /// <inheritdoc cref="Glu.QuadricDrawStyle"/>
+    public static void gluQuadricDrawStyle(GLUquadric? quad, GlEnum draw) => CurrentGlu.QuadricDrawStyle(quad, draw);
+
+    /// <inheritdoc cref="Glu.QuadricNormals"/>
+    public static void gluQuadricNormals(GLUquadric? quad, GlEnum normal) => CurrentGlu.QuadricNormals(quad, normal);
+
+    /// <inheritdoc cref="Glu.QuadricOrientation"/>
+    public static void gluQuadricOrientation(GLUquadric? quad, GlEnum orientation) =>
+        CurrentGlu.QuadricOrientation(quad, orientation);
+
+    /// <inheritdoc cref="Glu.QuadricTexture"/>
+    public static void gluQuadricTexture(GLUquadric? quad, GlBoolean texture) => CurrentGlu.QuadricTexture(quad, texture);
+
+    /// <inheritdoc cref="Glu.QuadricCallback"/>
+    public static void gluQuadricCallback(GLUquadric? quad, GlEnum which, Action<int>? callback) =>
+        CurrentGlu.QuadricCallback(quad, which, callback);
+
+    /// <inheritdoc cref="Glu.Sphere"/>
+    public static void gluSphere(GLUquadric? quad, double radius, GlInteger slices, GlInteger stacks) =>
+        CurrentGlu.Sphere(quad, radius, slices, stacks);
+
+    /// <inheritdoc cref="Glu.Cylinder"/>
+    public static void gluCylinder(GLUquadric? quad, double baseRadius, double topRadius, double height, GlInteger slices,
+        GlInteger stacks) =>
+        CurrentGlu.Cylinder(quad, baseRadius, topRadius, height, slices, stacks);
+
+    /// <inheritdoc cref="Glu.Disk"/>
+    public static void gluDisk(GLUquadric? quad, double inner, double outer, GlInteger slices, GlInteger loops) =>
+        CurrentGlu.Disk(quad, inner, outer, slices, loops);
+
+    /// <inheritdoc cref="Glu.PartialDisk"/>
+    public static void gluPartialDisk(GLUquadric? quad, double inner, double outer, GlInteger slices, GlInteger loops,
+        double start, double sweep) =>
+        CurrentGlu.PartialDisk(quad, inner, outer, slices, loops, start, sweep);
 }

@@ -13,6 +13,9 @@ internal static class Utility
 
     public static int ToInt(this GlInteger value) => (int)Math.Clamp(value.Value, int.MinValue, int.MaxValue);
 
+    /// <summary>An image with no padding, which GL reads correctly whatever the caller has put in the pixel store.</summary>
+    public static GlPointer Packed(byte[] image) => new(image, 0, image.Length, PointerKind.PackedImage, NumberType.Other);
+
     public static void RequireAtLeast(double least, double value, string parameter)
     {
         if (!(value >= least))
