@@ -16,7 +16,7 @@ internal enum Rule
     Hidden = 64,
     NativeOnly = 128,
     Normalized = 256,
-    ProxyRunsAtOnce = 512,
+    SomeRunAtOnce = 512,
 }
 
 /// <summary>A hand-written behaviour and what its attributes say.</summary>

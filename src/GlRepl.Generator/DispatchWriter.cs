@@ -40,8 +40,8 @@ internal static class DispatchWriter
     {
         string arguments = entry.Arguments.Select(argument => argument.Passed).Following();
         bool returns = entry.Result != "void";
-        string unlessProxy = entry.Has(Rule.ProxyRunsAtOnce) ? " && !TextureSlot.IsProxyTarget(target)" : "";
-        string record = entry.IsRecorded ? $"if (gl.Lists.Open is {{ }} open{unlessProxy}) {{ Record.{entry.Name}(gl, open.Calls{arguments}); if (!open.Executes) return; }}" : "";
+        string unlessAtOnce = entry.Has(Rule.SomeRunAtOnce) ? $" && !Captures.RunsAtOnce({entry.Arguments[0].Id})" : "";
+        string record = entry.IsRecorded ? $"if (gl.Lists.Open is {{ }} open{unlessAtOnce}) {{ Record.{entry.Name}(gl, open.Calls{arguments}); if (!open.Executes) return; }}" : "";
         string outputs = string.Concat(entry.Arguments.Where(argument => argument.Kind == ArgumentKind.ReturnedData).Select(argument => $"{argument.Id} = default;"));
         return $$"""
                 public static {{entry.Result}} {{Signature(entry)}}

@@ -3,6 +3,9 @@ namespace GlRepl.OpenGL;
 /// <summary>What display lists copy for commands of more than one class.</summary>
 internal static class Captures
 {
+    /// <summary>Proxy images and client state are never recorded (section 5.4).</summary>
+    public static bool RunsAtOnce(int target) => TextureSlot.IsProxyTarget(target) || Enums.ClientArray.Contains(target);
+
     /// <summary>How many values a parameter of Light, Material, Fog, TexEnv and their like has.</summary>
     public static int ParameterCount(int pname) => pname switch
     {
@@ -15,7 +18,7 @@ internal static class Captures
     public static GlPointer Image(GlState gl, GlPointer pixels, int format, int type, int width, int height = 1, int depth = -1)
     {
         // With arguments that the command will refuse anyway, the data's size cannot be trusted and is not needed.
-        bool isPlausible = Enums.PixelFormat.Contains(format) && Enums.PixelType.Contains(type)
+        bool isPlausible = Enums.TexelFormat.Contains(format) && Enums.TexelType.Contains(type)
             && (uint)width <= Limits.ImageSide && (uint)height <= Limits.ImageSide && depth is >= -1 and <= Limits.Texture3DSide + 2;
         return !isPlausible || pixels.IsNull ? default
             : new ClientImage(pixels, gl.Pixels.Unpack, new PixelFormat(format, type), width, height, depth < 0 ? null : depth).Pack();

@@ -31,8 +31,8 @@ internal enum Rule
     /// <summary>Integer components stand for values from -1 or 0 to 1 (table 2.9).</summary>
     Normalized = 256,
 
-    /// <summary>Recorded, unless its target is a proxy (section 5.4).</summary>
-    ProxyRunsAtOnce = 512,
+    /// <summary>Recorded, unless <see cref="Captures.RunsAtOnce"/> says otherwise of its first argument.</summary>
+    SomeRunAtOnce = 512,
 
     Vertex = InBegin | KeepsPipeline | Unlocked,
 

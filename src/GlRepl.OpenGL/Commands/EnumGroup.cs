@@ -7,6 +7,9 @@ internal sealed class EnumGroup(int[] values, params string[] namesFromZero)
 
     public IReadOnlyList<int> Values => values;
 
+    /// <summary>Accepted too, but never suggested: see <see cref="Tolerances"/>.</summary>
+    public int[] Tolerated { get; init; } = [];
+
     public IEnumerable<string> Names => values.Select(NameOf);
 
     public static int[] Range(int first, int count)
@@ -19,7 +22,7 @@ internal sealed class EnumGroup(int[] values, params string[] namesFromZero)
         return range;
     }
 
-    public bool Contains(int value) => values.AsSpan().Contains(value);
+    public bool Contains(int value) => values.AsSpan().Contains(value) || Tolerated.AsSpan().Contains(value);
 
     public int IndexOf(int value) => values.AsSpan().IndexOf(value);
 

@@ -89,9 +89,12 @@ internal static class Enums
 
     // Pixels
     public static readonly EnumGroup PixelFormat = new([GL_RGB, GL_RGBA, GL_BGR, GL_BGRA, GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_ALPHA,
-        GL_RED, GL_GREEN, GL_BLUE, GL_DEPTH_COMPONENT, GL_STENCIL_INDEX, GL_COLOR_INDEX]);
+        GL_RED, GL_GREEN, GL_BLUE, GL_DEPTH_COMPONENT, GL_STENCIL_INDEX, GL_COLOR_INDEX])
+    { Tolerated = [Tolerances.RedGreen] };
     public static readonly EnumGroup PixelType = new([.. Range(GL_BYTE, 7), GL_BITMAP, .. Range(GL_UNSIGNED_BYTE_3_3_2, 5), .. Range(GL_UNSIGNED_BYTE_2_3_3_REV, 7)]);
-    public static readonly EnumGroup CopyType = new([GL_COLOR, GL_DEPTH, GL_STENCIL, Tolerances.DepthStencil]);
+    public static readonly EnumGroup TexelFormat = new([.. PixelFormat.Values]) { Tolerated = [Tolerances.RedGreen, Tolerances.DepthStencil] };
+    public static readonly EnumGroup TexelType = new([.. PixelType.Values]) { Tolerated = [Tolerances.UnsignedInt248] };
+    public static readonly EnumGroup CopyType = new([GL_COLOR, GL_DEPTH, GL_STENCIL]) { Tolerated = [Tolerances.DepthStencil] };
     public static readonly EnumGroup PixelMap = new(Range(GL_PIXEL_MAP_I_TO_I, 10));
     public static readonly EnumGroup PixelStoreParameter = new([GL_UNPACK_ALIGNMENT, GL_PACK_ALIGNMENT, .. Range(GL_UNPACK_SWAP_BYTES, 5),
         .. Range(GL_PACK_SWAP_BYTES, 5), .. Range(GL_PACK_SKIP_IMAGES, 4)]);
@@ -121,7 +124,7 @@ internal static class Enums
 
     public static EnumGroup TextureParameter => TextureObject.Table.Names;
 
-    public static EnumGroup LevelParameter => TextureLevel.Table.Names;
+    public static EnumGroup LevelParameter => field ??= new([.. TextureLevel.Table.Names.Values]) { Tolerated = [Tolerances.TextureStencilSize] };
 
     public static EnumGroup EnvParameter => TextureEnvironment.Table.Names;
 

@@ -40,6 +40,8 @@ internal readonly struct ClientImage
 
     public int Depth { get; }
 
+    public bool SwapsBytes => swapsBytes;
+
     public bool IsEmpty => Width == 0 || Height == 0 || Depth == 0;
 
     private long RowBytes => (firstBit + (long)Width * Format.PixelBits + 7) / 8;

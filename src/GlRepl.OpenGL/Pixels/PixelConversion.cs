@@ -14,6 +14,11 @@ internal static class PixelConversion
             UnpackBytes(row, format.Channels, pixels);
             return;
         }
+        if (format is { Type: GL_FLOAT, Format: GL_RGB or GL_RGBA } && !image.SwapsBytes && !transfer.ChangesColors)
+        {
+            UnpackFloats(MemoryMarshal.Cast<byte, float>(row), format.Channels.Length, pixels);
+            return;
+        }
         for (int x = 0; x < pixels.Length; x++)
         {
             pixels[x] = format.Format switch
@@ -74,6 +79,15 @@ internal static class PixelConversion
             {
                 pixels[x] |= row[at] * spread;
             }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void UnpackFloats(ReadOnlySpan<float> row, int components, Span<uint> pixels)
+    {
+        for (int x = 0; x < pixels.Length; x++)
+        {
+            pixels[x] = PixelValue.FromColor(components == 4 ? new Vector4(row[(4 * x)..]) : new Vector4(new Vector3(row[(3 * x)..]), 1));
         }
     }
 

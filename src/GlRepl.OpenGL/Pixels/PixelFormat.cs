@@ -10,7 +10,11 @@ internal readonly struct PixelFormat
 
     public PixelFormat(int format, int type)
     {
-        (Format, Type) = (format, type);
+        if ((format == Tolerances.DepthStencil) != (type == Tolerances.UnsignedInt248))
+        {
+            throw GlError.Operation($"takes GL_DEPTH_STENCIL and GL_UNSIGNED_INT_24_8 only together.");
+        }
+        (Format, Type) = (format, type) = format == Tolerances.DepthStencil ? (GL_DEPTH_COMPONENT, GL_UNSIGNED_INT) : (format, type);
         if (type == GL_BITMAP && format is not (GL_COLOR_INDEX or GL_STENCIL_INDEX))
         {
             throw GlError.Enum($"takes GL_BITMAP only with GL_COLOR_INDEX or GL_STENCIL_INDEX, not with {GlNames.Of(format)}.");
@@ -49,6 +53,7 @@ internal readonly struct PixelFormat
         GL_RGBA => [0, 1, 2, 3],
         GL_BGR => [2, 1, 0],
         GL_BGRA => [2, 1, 0, 3],
+        Tolerances.RedGreen => [0, 1],
         GL_GREEN => [1],
         GL_BLUE => [2],
         GL_ALPHA => [3],

@@ -17,11 +17,11 @@ internal static class StateQueries
     public static readonly EnumGroup Names = new([.. Table.Names.Values, .. TextureUnit.Table.Names.Values]);
 
     /// <summary>Turns a capability on, such as GL_DEPTH_TEST or GL_LIGHTING. Arrays are turned on by EnableClientState.</summary>
-    [Command]
+    [Command(Rule.SomeRunAtOnce)]
     public static void Enable(GlState gl, [Of(nameof(Enums.Capability))] int cap) => Switch(gl, cap, 1);
 
     /// <summary>Turns a capability off.</summary>
-    [Command]
+    [Command(Rule.SomeRunAtOnce)]
     public static void Disable(GlState gl, [Of(nameof(Enums.Capability))] int cap) => Switch(gl, cap, 0);
 
     /// <summary>Says whether a capability or a client array is on.</summary>

@@ -3,8 +3,11 @@ namespace GlRepl.OpenGL;
 /// <summary>What OpenGL 1.5 refuses but Mesa accepts, and programs, piglit among them, have come to rely on.</summary>
 internal static class Tolerances
 {
-    /// <summary>From later versions: a level's stencil bits, which are 0, and a copy of depth and stencil together.</summary>
-    public const int TextureStencilSize = 0x88F1, DepthStencil = 0x84F9;
+    /// <summary>GL_RG, a pixel format of two components.</summary>
+    public const int RedGreen = 0x8227;
+
+    /// <summary>From EXT_packed_depth_stencil. CopyPixels copies both; a texture keeps only the depths, and has 0 stencil bits.</summary>
+    public const int DepthStencil = 0x84F9, UnsignedInt248 = 0x84FA, Depth24Stencil8 = 0x88F0, TextureStencilSize = 0x88F1;
 
     /// <summary>One value for a colour or a plane of Material, LightModel, TexGen or TexParameter: the other three are 0.</summary>
     public static Numbers Widen(int pname, in Numbers given) =>

@@ -6,7 +6,7 @@ namespace GlRepl.OpenGL;
 /// </summary>
 internal static class CompressedTextures
 {
-    private const Rule Definition = Rule.KeepsPipeline | Rule.ProxyRunsAtOnce;
+    private const Rule Definition = Rule.KeepsPipeline | Rule.SomeRunAtOnce;
 
     /// <summary>Defines a 1D image from compressed data. No compressed format is supported.</summary>
     [Command(Definition, Alias = "ARB")]

@@ -4,46 +4,46 @@ namespace GlRepl.OpenGL;
 internal static class TextureImageCommands
 {
     /// <summary>Gives one level of the bound 1D texture its image.</summary>
-    [Command(Rule.ProxyRunsAtOnce)]
+    [Command(Rule.SomeRunAtOnce)]
     public static void TexImage1D(GlState gl, [Of(nameof(Enums.ImageOrProxy1D))] int target, int level, int internalformat, [NonNegative] int width, int border,
-        [Of(nameof(Enums.PixelFormat))] int format, [Of(nameof(Enums.PixelType))] int type, [Captured(nameof(Captures.Image))] GlPointer pixels) =>
+        [Of(nameof(Enums.TexelFormat))] int format, [Of(nameof(Enums.TexelType))] int type, [Captured(nameof(Captures.Image))] GlPointer pixels) =>
         TextureImages.Specify(gl, TextureSlot.Find(gl, target, level), internalformat, width, 1, 1, border, format, type, pixels);
 
     /// <summary>
     /// Gives one level of the bound 2D texture, or of a cube map's face, its image, bottom row first. The initial
     /// GL_TEXTURE_MIN_FILTER needs every level: with only level 0, set it to GL_LINEAR or GL_NEAREST.
     /// </summary>
-    [Command(Rule.ProxyRunsAtOnce)]
+    [Command(Rule.SomeRunAtOnce)]
     public static void TexImage2D(GlState gl, [Of(nameof(Enums.ImageOrProxy2D))] int target, int level, int internalformat, [NonNegative] int width,
-        [NonNegative] int height, int border, [Of(nameof(Enums.PixelFormat))] int format, [Of(nameof(Enums.PixelType))] int type,
+        [NonNegative] int height, int border, [Of(nameof(Enums.TexelFormat))] int format, [Of(nameof(Enums.TexelType))] int type,
         [Captured(nameof(Captures.Image))] GlPointer pixels) =>
         TextureImages.Specify(gl, TextureSlot.Find(gl, target, level), internalformat, width, height, 1, border, format, type, pixels);
 
     /// <summary>Gives one level of the bound 3D texture its image.</summary>
-    [Command(Rule.ProxyRunsAtOnce, Alias = "EXT")]
+    [Command(Rule.SomeRunAtOnce, Alias = "EXT")]
     public static void TexImage3D(GlState gl, [Of(nameof(Enums.ImageOrProxy3D))] int target, int level, int internalformat, [NonNegative] int width,
-        [NonNegative] int height, [NonNegative] int depth, int border, [Of(nameof(Enums.PixelFormat))] int format, [Of(nameof(Enums.PixelType))] int type,
+        [NonNegative] int height, [NonNegative] int depth, int border, [Of(nameof(Enums.TexelFormat))] int format, [Of(nameof(Enums.TexelType))] int type,
         [Captured(nameof(Captures.Image))] GlPointer pixels) =>
         TextureImages.Specify(gl, TextureSlot.Find(gl, target, level), internalformat, width, height, depth, border, format, type, pixels);
 
     /// <summary>Replaces part of an image of the bound 1D texture.</summary>
     [Command]
     public static void TexSubImage1D(GlState gl, [Of(nameof(Enums.Image1D))] int target, int level, int xoffset, [NonNegative] int width,
-        [Of(nameof(Enums.PixelFormat))] int format, [Of(nameof(Enums.PixelType))] int type, [Captured(nameof(Captures.Image))] GlPointer pixels) =>
+        [Of(nameof(Enums.TexelFormat))] int format, [Of(nameof(Enums.TexelType))] int type, [Captured(nameof(Captures.Image))] GlPointer pixels) =>
         TextureImages.Update(gl, TextureSlot.Find(gl, target, level), xoffset, 0, 0, width, 1, 1, format, type, pixels);
 
     /// <summary>Replaces a rectangle of an image of the bound 2D texture or cube map.</summary>
     [Command]
     public static void TexSubImage2D(GlState gl, [Of(nameof(Enums.Image2D))] int target, int level, int xoffset, int yoffset, [NonNegative] int width,
-        [NonNegative] int height, [Of(nameof(Enums.PixelFormat))] int format, [Of(nameof(Enums.PixelType))] int type,
+        [NonNegative] int height, [Of(nameof(Enums.TexelFormat))] int format, [Of(nameof(Enums.TexelType))] int type,
         [Captured(nameof(Captures.Image))] GlPointer pixels) =>
         TextureImages.Update(gl, TextureSlot.Find(gl, target, level), xoffset, yoffset, 0, width, height, 1, format, type, pixels);
 
     /// <summary>Replaces a box of an image of the bound 3D texture.</summary>
     [Command(Alias = "EXT")]
     public static void TexSubImage3D(GlState gl, [Of(nameof(Enums.Image3D))] int target, int level, int xoffset, int yoffset, int zoffset,
-        [NonNegative] int width, [NonNegative] int height, [NonNegative] int depth, [Of(nameof(Enums.PixelFormat))] int format,
-        [Of(nameof(Enums.PixelType))] int type, [Captured(nameof(Captures.Image))] GlPointer pixels) =>
+        [NonNegative] int width, [NonNegative] int height, [NonNegative] int depth, [Of(nameof(Enums.TexelFormat))] int format,
+        [Of(nameof(Enums.TexelType))] int type, [Captured(nameof(Captures.Image))] GlPointer pixels) =>
         TextureImages.Update(gl, TextureSlot.Find(gl, target, level), xoffset, yoffset, zoffset, width, height, depth, format, type, pixels);
 
     /// <summary>Gives one level of the bound 1D texture a row of the framebuffer as its image.</summary>
@@ -76,8 +76,8 @@ internal static class TextureImageCommands
 
     /// <summary>Copies an image of the bound texture to an array.</summary>
     [Command(Rule.Immediate)]
-    public static void GetTexImage(GlState gl, [Of(nameof(Enums.Image))] int target, int level, [Of(nameof(Enums.PixelFormat))] int format,
-        [Of(nameof(Enums.PixelType))] int type, [Written] GlPointer pixels) =>
+    public static void GetTexImage(GlState gl, [Of(nameof(Enums.Image))] int target, int level, [Of(nameof(Enums.TexelFormat))] int format,
+        [Of(nameof(Enums.TexelType))] int type, [Written] GlPointer pixels) =>
         TextureImages.Read(gl, TextureSlot.Find(gl, target, level), format, type, pixels);
 
     /// <summary>Reads the size or format of an image of the bound texture, or of a proxy.</summary>

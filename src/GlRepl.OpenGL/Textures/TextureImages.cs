@@ -5,7 +5,7 @@ internal static class TextureImages
 {
     public static void Specify(GlState gl, TextureSlot slot, int internalFormat, int width, int height, int depth, int border, int format, int type, GlPointer pixels)
     {
-        PixelFormat pixelFormat = TexelFormat(format, type);
+        var pixelFormat = new PixelFormat(format, type);
         TextureLevel level = Describe(slot, internalFormat, width, height, depth, border);
         RequireSameContent(level, pixelFormat);
         if (slot.IsProxy)
@@ -21,7 +21,7 @@ internal static class TextureImages
 
     public static void Update(GlState gl, TextureSlot slot, int x, int y, int z, int width, int height, int depth, int format, int type, GlPointer pixels)
     {
-        PixelFormat pixelFormat = TexelFormat(format, type);
+        var pixelFormat = new PixelFormat(format, type);
         RequireInside(slot, x, y, z, width, height, depth);
         RequireSameContent(slot.Info, pixelFormat);
         ClientImage source = Client(slot, pixels, gl.Pixels.Unpack, pixelFormat, width, height, depth);
@@ -60,7 +60,8 @@ internal static class TextureImages
 
     public static void Read(GlState gl, TextureSlot slot, int format, int type, GlPointer pixels)
     {
-        PixelFormat pixelFormat = format != GL_COLOR_INDEX ? TexelFormat(format, type) : throw GlError.Enum($"cannot read a texture as GL_COLOR_INDEX.");
+        PixelFormat pixelFormat = format is not (GL_COLOR_INDEX or GL_STENCIL_INDEX) ? new PixelFormat(format, type)
+            : throw GlError.Enum($"cannot read a texture as {GlNames.Of(format)}.");
         if (slot.Image is not { } image)
         {
             return;
@@ -96,9 +97,6 @@ internal static class TextureImages
     private static ClientImage Client(TextureSlot slot, GlPointer pixels, in PixelStore store, PixelFormat format, int width, int height, int depth, bool isWritten = false) =>
         new(pixels, store, format, width, height, slot.Texture.Dimensions == 3 ? depth : null, isWritten);
 
-    private static PixelFormat TexelFormat(int format, int type) =>
-        format != GL_STENCIL_INDEX ? new PixelFormat(format, type) : throw GlError.Enum($"does not accept GL_STENCIL_INDEX: a texture holds colours or depths.");
-
     private static TextureLevel Describe(TextureSlot slot, int internalFormat, int width, int height, int depth, int border)
     {
         var level = new TextureLevel(width, height, depth, border, TextureFormats.Chosen(internalFormat), TextureFormats.BaseOf(internalFormat));
@@ -114,7 +112,7 @@ internal static class TextureImages
         {
             throw GlError.Value($"takes sides of 0 to {slot.MaxSide} at level {slot.Level}{(border == 0 ? "" : ", plus 2 for the border")}, not {SizeText(slot, width, height, depth)}.");
         }
-        return !level.IsDepth || slot.Texture.Shape <= TextureShape.Plane ? level : throw GlError.Operation($"can make only 1D and 2D depth textures.");
+        return !level.IsDepth || slot.Texture.Shape != TextureShape.Volume ? level : throw GlError.Operation($"cannot make a 3D texture of depths.");
     }
 
     private static bool Fits(TextureSlot slot, in TextureLevel level) => (uint)(level.Width - 2 * level.Border) <= slot.MaxSide
@@ -122,9 +120,13 @@ internal static class TextureImages
 
     private static void RequireSameContent(in TextureLevel level, in PixelFormat format)
     {
+        if (format.Content == PixelContent.Stencil && !level.IsDepth)
+        {
+            throw GlError.Enum($"does not accept GL_STENCIL_INDEX: a texture holds colours or depths.");
+        }
         if (level.Content != format.Content)
         {
-            throw GlError.Operation($"cannot convert between {GlNames.Of(format.Format)} and a {GlNames.Of(level.BaseFormat)} texture: depths and colours do not mix.");
+            throw GlError.Operation($"cannot convert between {GlNames.Of(format.Format)} and a {GlNames.Of(level.BaseFormat)} texture.");
         }
     }
 
