@@ -1,7 +1,6 @@
 using System.Runtime.ExceptionServices;
 using System.Runtime.InteropServices;
 using GlRepl.Editors;
-using GlRepl.Globals;
 using GlRepl.Output;
 using GlRepl.Sessions;
 using GlRepl.Windowing;
@@ -13,11 +12,7 @@ internal static class Launcher
 {
     public static int Run(RunOptions options)
     {
-        if (options.ReadsLines)
-        {
-            new Thread(ScriptGlobals.WarmUp) { Name = "warm-up", IsBackground = true }.Start();
-        }
-
+        WarmUp.Start(options);
         Terminal terminal = Terminal.OfProcess();
         using var display = new SdlDisplay();
         using var host = new Host(options, terminal, display, UserFolders.OfUser());

@@ -30,9 +30,4 @@ public static class ScriptGlobals
         """, typeof(GlContext).Assembly, typeof(ScriptGlobals).Assembly);
 
     internal static void PointAt(Session session) => (gl, screen) = (session.Gl, session.Screen);
-
-    internal static void WarmUp() => Environment.WarmUp(
-        "float[] v = { 1, 0.5f }; gl.ClearColor(0, 0.5, v[0], 1)",
-        "void F(int n) { for (var i = 0; i < n; i++) glVertex2f(Math.Cos(i), v.Sum(x => Math.Abs(x))); }",
-        "gl.InterleavedArrays(GL_V2F, 0, v); $\"{v.Length}\"");
 }

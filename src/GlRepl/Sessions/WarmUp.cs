@@ -1,0 +1,49 @@
+using GlRepl.CommandLine;
+using GlRepl.Globals;
+using GlRepl.Images;
+
+namespace GlRepl.Sessions;
+
+/// <summary>Has a spare core load and compile the code that a run is about to need. Nothing that it makes is kept.</summary>
+internal static class WarmUp
+{
+    public static void Start(RunOptions options) =>
+        new Thread(() => Run(options)) { Name = "warm-up", IsBackground = true }.Start();
+
+    private static void Run(RunOptions options)
+    {
+        if (options.ReadsLines && !options.HasScript)
+        {
+            WarmCompiler();
+        }
+
+        Picture picture = Draw();
+        if (options.OutputPath is not null)
+        {
+            PictureFile.EncodePng(picture);
+        }
+
+        if (options.ReadsLines && options.HasScript)
+        {
+            WarmCompiler();
+        }
+    }
+
+    private static void WarmCompiler() => ScriptGlobals.Environment.WarmUp(
+        "float[] v = { 1, 0.5f }; gl.ClearColor(0, 0.5, v[0], 1)",
+        "void F(int n) { for (var i = 0; i < n; i++) glVertex2f(Math.Cos(i), v.Sum(x => Math.Abs(x))); }",
+        "gl.InterleavedArrays(GL_V2F, 0, v); $\"{v.Length}\"");
+
+    private static Picture Draw()
+    {
+        using var gl = new GlContext(32, 32);
+        gl.Clear(GlConstants.GL_COLOR_BUFFER_BIT);
+        gl.Begin(GlConstants.GL_TRIANGLES);
+        gl.Vertex2f(-1, -1);
+        gl.Vertex2f(1, -1);
+        gl.Color3f(1, 0, 0);
+        gl.Vertex2f(0, 1);
+        gl.End();
+        return Picture.Of(gl);
+    }
+}
