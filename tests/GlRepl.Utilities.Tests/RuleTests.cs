@@ -23,14 +23,17 @@ public sealed class RuleTests : IDisposable
         ["gluLookAt needs an up vector"] = () => gluLookAt(0, 5, 0, 0, 0, 0, 0, 1, 0),
         ["gluLookAt needs the eye and the centre"] = () => gluLookAt(1, 2, 3, 1, 2, 3, 0, 1, 0),
         ["gluPickMatrix needs 4 values"] = () => gluPickMatrix(1, 1, 2, 2, new int[3]),
-        ["gluProject needs 16 values"] = () => gluProject(0, 0, 0, new double[9], new double[16], new int[4], out _, out _, out _),
+        ["gluProject needs 16 values"] = () =>
+            gluProject(0, 0, 0, new double[9], new double[16], new int[4], out _, out _, out _),
         ["gluSphere was given null"] = () => gluSphere(null, 1, 8, 8),
         ["gluSphere needs slices to be 2 or more"] = () => gluSphere(gluNewQuadric(), 1, 1, 8),
         ["gluDisk needs an inner radius"] = () => gluDisk(gluNewQuadric(), 2, 1, 8, 1),
         ["gluQuadricDrawStyle does not accept GL_LINE as draw. It takes GLU_FILL, GLU_LINE"] =
             () => gluQuadricDrawStyle(gluNewQuadric(), GL_LINE),
-        ["gluBuild2DMipmaps needs 64 bytes"] = () => gluBuild2DMipmaps(GL_TEXTURE_2D, 4, 4, 4, GL_RGBA, GL_UNSIGNED_BYTE, new byte[60]),
-        ["gluBuild2DMipmaps does not accept GL_FLOAT"] = () => gluBuild2DMipmaps(GL_TEXTURE_2D, GL_FLOAT, 4, 4, GL_RGBA, GL_UNSIGNED_BYTE, new byte[64]),
+        ["gluBuild2DMipmaps needs 64 bytes"] = () =>
+            gluBuild2DMipmaps(GL_TEXTURE_2D, 4, 4, 4, GL_RGBA, GL_UNSIGNED_BYTE, new byte[60]),
+        ["gluBuild2DMipmaps does not accept GL_FLOAT"] = () =>
+            gluBuild2DMipmaps(GL_TEXTURE_2D, GL_FLOAT, 4, 4, GL_RGBA, GL_UNSIGNED_BYTE, new byte[64]),
         ["glutSolidTorus draws at most"] = () => glutSolidTorus(1, 2, 100_000, 100_000),
         ["glutBitmapString does not accept 0 as font"] = () => glutBitmapString(0, "many letters"),
     };

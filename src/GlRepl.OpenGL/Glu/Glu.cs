@@ -13,7 +13,9 @@ public sealed class Glu(GlContext gl)
     public void Ortho2D(double left, double right, double bottom, double top) =>
         Dispatch.gluOrtho2D(gl.State, left, right, bottom, top);
 
-    /// <summary>Multiplies the current matrix by the view from an eye towards a centre. It belongs on the modelview matrix.</summary>
+    /// <summary>
+    /// Multiplies the current matrix by the view from an eye towards a centre. It belongs on the modelview matrix.
+    /// </summary>
     public void LookAt(double eyeX, double eyeY, double eyeZ, double centerX, double centerY, double centerZ,
         double upX, double upY, double upZ) =>
         Dispatch.gluLookAt(gl.State, eyeX, eyeY, eyeZ, centerX, centerY, centerZ, upX, upY, upZ);
@@ -49,18 +51,26 @@ public sealed class Glu(GlContext gl)
     /// <summary>Copies an image to another size and type, following the pixel store. Returns 0, or a GLU error code.</summary>
     public int ScaleImage(GlEnum format, GlInteger wIn, GlInteger hIn, GlEnum typeIn, GlPointer dataIn,
         GlInteger wOut, GlInteger hOut, GlEnum typeOut, GlPointer dataOut) =>
-        Dispatch.gluScaleImage(gl.State, format, wIn.ToInt(), hIn.ToInt(), typeIn, dataIn, wOut.ToInt(), hOut.ToInt(), typeOut, dataOut);
+        Dispatch.gluScaleImage(gl.State, format, wIn.ToInt(), hIn.ToInt(), typeIn, dataIn, wOut.ToInt(), hOut.ToInt(), typeOut,
+            dataOut);
 
-    /// <summary>Gives the bound 1D texture an image, scaled to a power of two, and its mipmaps. Returns 0, or a GLU error code.</summary>
-    public int Build1DMipmaps(GlEnum target, GlInteger internalFormat, GlInteger width, GlEnum format, GlEnum type, GlPointer data) =>
+    /// <summary>
+    /// Gives the bound 1D texture an image, scaled to a power of two, and its mipmaps. Returns 0, or a GLU error code.
+    /// </summary>
+    public int Build1DMipmaps(GlEnum target, GlInteger internalFormat, GlInteger width, GlEnum format, GlEnum type,
+        GlPointer data) =>
         Dispatch.gluBuild1DMipmaps(gl.State, target, internalFormat.ToInt(), width.ToInt(), format, type, data);
 
-    /// <summary>Gives the bound 2D texture an image, scaled to powers of two, and its mipmaps. Returns 0, or a GLU error code.</summary>
+    /// <summary>
+    /// Gives the bound 2D texture an image, scaled to powers of two, and its mipmaps. Returns 0, or a GLU error code.
+    /// </summary>
     public int Build2DMipmaps(GlEnum target, GlInteger internalFormat, GlInteger width, GlInteger height,
         GlEnum format, GlEnum type, GlPointer data) =>
         Dispatch.gluBuild2DMipmaps(gl.State, target, internalFormat.ToInt(), width.ToInt(), height.ToInt(), format, type, data);
 
-    /// <summary>Makes the settings that Sphere, Cylinder and Disk draw with: filled, smooth, facing outwards, untextured.</summary>
+    /// <summary>
+    /// Makes the settings that Sphere, Cylinder and Disk draw with: filled, smooth, facing outwards, untextured.
+    /// </summary>
     [SuppressMessage("Performance", "CA1822", Justification = "Scripts call it as glu.NewQuadric().")]
     public GLUquadric NewQuadric() => new();
 
@@ -89,7 +99,8 @@ public sealed class Glu(GlContext gl)
         Dispatch.gluSphere(gl.State, quad, radius, slices.ToInt(), stacks.ToInt());
 
     /// <summary>Draws a tube or cone without ends, from z = 0 to z = height.</summary>
-    public void Cylinder(GLUquadric? quad, double baseRadius, double topRadius, double height, GlInteger slices, GlInteger stacks) =>
+    public void Cylinder(GLUquadric? quad, double baseRadius, double topRadius, double height, GlInteger slices,
+        GlInteger stacks) =>
         Dispatch.gluCylinder(gl.State, quad, baseRadius, topRadius, height, slices.ToInt(), stacks.ToInt());
 
     /// <summary>Draws a disk or ring in the plane z = 0.</summary>
@@ -97,7 +108,8 @@ public sealed class Glu(GlContext gl)
         Dispatch.gluDisk(gl.State, quad, inner, outer, slices.ToInt(), loops.ToInt());
 
     /// <summary>Draws part of a disk. Angles are in degrees, from the y axis towards the x axis.</summary>
-    public void PartialDisk(GLUquadric? quad, double inner, double outer, GlInteger slices, GlInteger loops, double start, double sweep) =>
+    public void PartialDisk(GLUquadric? quad, double inner, double outer, GlInteger slices, GlInteger loops, double start,
+        double sweep) =>
         Dispatch.gluPartialDisk(gl.State, quad, inner, outer, slices.ToInt(), loops.ToInt(), start, sweep);
 
     private GlPointer ModelView => gl.State.Transform.ModelView.Top;
@@ -120,5 +132,6 @@ public sealed class Glu(GlContext gl)
         return point is not null;
     }
 
-    private static Vector3 ToVector(double[]? point) => point is null ? Vector3.NaN : new((float)point[0], (float)point[1], (float)point[2]);
+    private static Vector3 ToVector(double[]? point) =>
+        point is null ? Vector3.NaN : new((float)point[0], (float)point[1], (float)point[2]);
 }

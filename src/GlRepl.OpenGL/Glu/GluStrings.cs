@@ -3,7 +3,8 @@ namespace GlRepl.OpenGL;
 /// <summary>GLU's error codes and its words for them.</summary>
 internal static class GluStrings
 {
-    private static readonly NamedChoices Strings = new((GLU_VERSION, nameof(GLU_VERSION)), (GLU_EXTENSIONS, nameof(GLU_EXTENSIONS)));
+    private static readonly NamedChoices Strings =
+        new((GLU_VERSION, nameof(GLU_VERSION)), (GLU_EXTENSIONS, nameof(GLU_EXTENSIONS)));
 
     [Command("gluErrorString", Utility.Computes)]
     public static string? ErrorString(GlState gl, int error) => error switch

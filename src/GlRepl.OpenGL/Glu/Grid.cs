@@ -104,7 +104,8 @@ internal sealed class Grid(GlState gl, int columns, int rows, SurfaceStyle style
         for (int column = 0; column < columns; column++)
         {
             Vector3 normal = At(column + 0.5, row + 0.5).Normal;
-            foreach (SurfacePoint corner in (ReadOnlySpan<SurfacePoint>)[first[column], second[column], second[column + 1], first[column + 1]])
+            ReadOnlySpan<SurfacePoint> corners = [first[column], second[column], second[column + 1], first[column + 1]];
+            foreach (SurfacePoint corner in corners)
             {
                 Emit(corner with { Normal = normal });
             }

@@ -20,15 +20,17 @@ internal static class ImageRoutines
     });
 
     [Command("gluBuild1DMipmaps", Rules)]
-    public static int Build1D(GlState gl, int target, int internalFormat, int width, int format, int type, GlPointer data) => Attempt(gl, () =>
-    {
-        Enums.Image1D.Require(target, nameof(target));
-        Build(gl, target, internalFormat, width, 1, format, type, data, (level, image, pixels) =>
-            Dispatch.TexImage1D(gl, target, level, internalFormat, image.Width, 0, format, type, pixels));
-    });
+    public static int Build1D(GlState gl, int target, int internalFormat, int width, int format, int type, GlPointer data) =>
+        Attempt(gl, () =>
+        {
+            Enums.Image1D.Require(target, nameof(target));
+            Build(gl, target, internalFormat, width, 1, format, type, data, (level, image, pixels) =>
+                Dispatch.TexImage1D(gl, target, level, internalFormat, image.Width, 0, format, type, pixels));
+        });
 
     [Command("gluBuild2DMipmaps", Rules)]
-    public static int Build2D(GlState gl, int target, int internalFormat, int width, int height, int format, int type, GlPointer data) =>
+    public static int Build2D(GlState gl, int target, int internalFormat, int width, int height, int format, int type,
+        GlPointer data) =>
         Attempt(gl, () =>
         {
             Enums.Image2D.Require(target, nameof(target));
@@ -36,8 +38,8 @@ internal static class ImageRoutines
                 Dispatch.TexImage2D(gl, target, level, internalFormat, image.Width, image.Height, 0, format, type, pixels));
         });
 
-    private static void Build(GlState gl, int target, int internalFormat, int width, int height, int format, int type, GlPointer data,
-        Action<int, ScalableImage, GlPointer> load)
+    private static void Build(GlState gl, int target, int internalFormat, int width, int height, int format, int type,
+        GlPointer data, Action<int, ScalableImage, GlPointer> load)
     {
         if (gl.Immediate.IsOpen && gl.Lists.Open is not { Executes: false })
         {

@@ -14,6 +14,7 @@ internal sealed class NamedChoices(params (int Value, string Name)[] choices)
         }
         string given = value is >= 0 and <= GL_POLYGON or >= GLU_SMOOTH ? $"{value}" : GlNames.Of(value);
         string others = string.Join(", ", choices[..^1].Select(choice => choice.Name));
-        throw GlError.Enum($"does not accept {given} as {parameter}. It takes {(others == "" ? "only" : $"{others} or")} {choices[^1].Name}.");
+        throw GlError.Enum(
+            $"does not accept {given} as {parameter}. It takes {(others == "" ? "only" : $"{others} or")} {choices[^1].Name}.");
     }
 }

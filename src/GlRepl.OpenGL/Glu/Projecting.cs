@@ -4,7 +4,8 @@ namespace GlRepl.OpenGL;
 internal static class Projecting
 {
     [Command("gluProject", Utility.Computes)]
-    public static double[]? Project(GlState gl, double x, double y, double z, GlPointer model, GlPointer projection, GlPointer viewport)
+    public static double[]? Project(GlState gl, double x, double y, double z, GlPointer model, GlPointer projection,
+        GlPointer viewport)
     {
         (double[] matrix, double[] view) = (Combine(model, projection), Read(viewport, NumberType.Int, 4));
         return Divide(Transform(matrix, [x, y, z, 1])) is { } device
@@ -13,7 +14,8 @@ internal static class Projecting
     }
 
     [Command("gluUnProject", Utility.Computes)]
-    public static double[]? UnProject(GlState gl, double x, double y, double z, GlPointer model, GlPointer projection, GlPointer viewport)
+    public static double[]? UnProject(GlState gl, double x, double y, double z, GlPointer model, GlPointer projection,
+        GlPointer viewport)
     {
         (double[] matrix, double[] view) = (Combine(model, projection), Read(viewport, NumberType.Int, 4));
         double[] device = [2 * (x - view[0]) / view[2] - 1, 2 * (y - view[1]) / view[3] - 1, 2 * z - 1, 1];

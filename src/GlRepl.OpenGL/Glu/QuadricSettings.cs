@@ -25,7 +25,8 @@ internal static class QuadricSettings
 
     [Command("gluQuadricOrientation", Utility.Computes)]
     public static void SetOrientation(GlState gl, GLUquadric? quad, int orientation) =>
-        Use(quad, it => it.Surface = it.Surface with { IsInside = Orientations.Require(orientation, nameof(orientation)) == GLU_INSIDE });
+        Use(quad, it =>
+            it.Surface = it.Surface with { IsInside = Orientations.Require(orientation, nameof(orientation)) == GLU_INSIDE });
 
     [Command("gluQuadricTexture", Utility.Computes)]
     public static void SetTexture(GlState gl, GLUquadric? quad, bool texture) =>
@@ -43,7 +44,8 @@ internal static class QuadricSettings
     {
         if (quad is not { IsDeleted: false })
         {
-            throw GlError.Value($"was given {(quad is null ? "null" : "a deleted quadric")}. Make a quadric with gluNewQuadric().");
+            throw GlError.Value(
+                $"was given {(quad is null ? "null" : "a deleted quadric")}. Make a quadric with gluNewQuadric().");
         }
         try
         {

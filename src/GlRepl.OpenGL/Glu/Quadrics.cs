@@ -4,20 +4,22 @@ namespace GlRepl.OpenGL;
 internal static class Quadrics
 {
     [Command("gluSphere", Utility.Rules)]
-    public static void Sphere(GlState gl, GLUquadric? quad, double radius, int slices, int stacks) => QuadricSettings.Use(quad, it =>
-    {
-        Utility.RequireAtLeast(0, radius, nameof(radius));
-        Grid.RequireSize(slices, nameof(slices), stacks, nameof(stacks));
-        var grid = new Grid(gl, slices, stacks, it.Surface, (around, up) => OnSphere(radius, around, up));
-        if (!FillOrDot(grid, it, isClosed: true))
+    public static void Sphere(GlState gl, GLUquadric? quad, double radius, int slices, int stacks) =>
+        QuadricSettings.Use(quad, it =>
         {
-            grid.DrawRows(1, stacks - 1);
-            grid.DrawColumns(slices - 1);
-        }
-    });
+            Utility.RequireAtLeast(0, radius, nameof(radius));
+            Grid.RequireSize(slices, nameof(slices), stacks, nameof(stacks));
+            var grid = new Grid(gl, slices, stacks, it.Surface, (around, up) => OnSphere(radius, around, up));
+            if (!FillOrDot(grid, it, isClosed: true))
+            {
+                grid.DrawRows(1, stacks - 1);
+                grid.DrawColumns(slices - 1);
+            }
+        });
 
     [Command("gluCylinder", Utility.Rules)]
-    public static void Cylinder(GlState gl, GLUquadric? quad, double baseRadius, double topRadius, double height, int slices, int stacks) =>
+    public static void Cylinder(GlState gl, GLUquadric? quad, double baseRadius, double topRadius, double height, int slices,
+        int stacks) =>
         QuadricSettings.Use(quad, it =>
         {
             Utility.RequireAtLeast(0, baseRadius, nameof(baseRadius));
@@ -28,7 +30,8 @@ internal static class Quadrics
                 throw GlError.Value($"needs a height above 0, or radii that differ.");
             }
             Grid.RequireSize(slices, nameof(slices), stacks, nameof(stacks));
-            var grid = new Grid(gl, slices, stacks, it.Surface, (around, up) => OnCone(baseRadius, topRadius, height, around, up));
+            var grid = new Grid(gl, slices, stacks, it.Surface, (around, up) =>
+                OnCone(baseRadius, topRadius, height, around, up));
             if (!FillOrDot(grid, it, isClosed: true))
             {
                 grid.DrawRows(0, stacks, step: it.DrawStyle == GLU_SILHOUETTE ? stacks : 1);
@@ -41,12 +44,14 @@ internal static class Quadrics
         PartialDisk(gl, quad, inner, outer, slices, loops, 0, 360);
 
     [Command("gluPartialDisk", Utility.Rules)]
-    public static void PartialDisk(GlState gl, GLUquadric? quad, double inner, double outer, int slices, int loops, double start, double sweep) =>
+    public static void PartialDisk(GlState gl, GLUquadric? quad, double inner, double outer, int slices, int loops, double start,
+        double sweep) =>
         QuadricSettings.Use(quad, it =>
         {
             if (!(inner >= 0 && inner <= outer && outer > 0))
             {
-                throw GlError.Value($"needs an inner radius from 0 up to the outer one, which is above 0, not {inner} and {outer}.");
+                throw GlError.Value(
+                    $"needs an inner radius from 0 up to the outer one, which is above 0, not {inner} and {outer}.");
             }
             Grid.RequireSize(slices, nameof(slices), loops, nameof(loops));
             double turns = Math.Min(Math.Abs(sweep) / 360, 1), first = start / 360 - (sweep < 0 ? turns : 0);
@@ -79,7 +84,8 @@ internal static class Quadrics
         (float sin, float cos) = Grid.Turn(around);
         float radius = (float)double.Lerp(baseRadius, topRadius, up);
         var normal = Vector3.Normalize(new Vector3(sin * (float)height, cos * (float)height, (float)(baseRadius - topRadius)));
-        return new SurfacePoint(new Vector3(sin * radius, cos * radius, (float)(height * up)), normal, new Vector2((float)(1 - around), (float)up));
+        return new SurfacePoint(new Vector3(sin * radius, cos * radius, (float)(height * up)), normal,
+            new Vector2((float)(1 - around), (float)up));
     }
 
     /// <returns>False if the style is one of lines, which differ from shape to shape.</returns>

@@ -116,7 +116,8 @@ internal sealed class ScalableImage(int width, int height, int components)
             else
             {
                 int field = i % fields;
-                packed = (field == 0 ? 0 : packed) | (uint)(Math.Clamp(values[i], 0, 1) * FieldMask(format, field) + 0.5f) << format.FieldShift(field);
+                uint bits = (uint)(Math.Clamp(values[i], 0, 1) * FieldMask(format, field) + 0.5f);
+                packed = (field == 0 ? 0 : packed) | bits << format.FieldShift(field);
                 target.WriteElement(row, i / fields, packed);
             }
         }

@@ -18,7 +18,11 @@ internal static class ViewingMatrices
         }
         RequireApart(near, far, "near and far");
         double cotangent = cos / sin, depth = near - far;
-        Multiply(gl, [cotangent / aspect, 0, 0, 0, 0, cotangent, 0, 0, 0, 0, (far + near) / depth, -1, 0, 0, 2 * far * near / depth, 0]);
+        Multiply(gl, [
+            cotangent / aspect, 0, 0, 0,
+            0, cotangent, 0, 0,
+            0, 0, (far + near) / depth, -1,
+            0, 0, 2 * far * near / depth, 0]);
     }
 
     [Command("gluOrtho2D", Utility.Rules)]
@@ -27,7 +31,11 @@ internal static class ViewingMatrices
         RequireApart(left, right, "left and right");
         RequireApart(bottom, top, "bottom and top");
         double width = right - left, height = top - bottom;
-        Multiply(gl, [2 / width, 0, 0, 0, 0, 2 / height, 0, 0, 0, 0, -1, 0, -(right + left) / width, -(top + bottom) / height, 0, 1]);
+        Multiply(gl, [
+            2 / width, 0, 0, 0,
+            0, 2 / height, 0, 0,
+            0, 0, -1, 0,
+            -(right + left) / width, -(top + bottom) / height, 0, 1]);
     }
 
     [Command("gluLookAt", Utility.Rules)]
@@ -36,12 +44,17 @@ internal static class ViewingMatrices
     {
         var sight = new Vector3((float)(centerX - eyeX), (float)(centerY - eyeY), (float)(centerZ - eyeZ));
         Vector3 forward = Direction(sight)
-            ?? throw GlError.Value($"needs the eye and the centre to be different points, but both are ({eyeX}, {eyeY}, {eyeZ}).");
+            ?? throw GlError.Value(
+                $"needs the eye and the centre to be different points, but both are ({eyeX}, {eyeY}, {eyeZ}).");
         Vector3 side = Direction(Vector3.Cross(forward, new Vector3((float)upX, (float)upY, (float)upZ)))
-            ?? throw GlError.Value($"needs an up vector that points across the line of sight, and ({upX}, {upY}, {upZ}) does not. "
+            ?? throw GlError.Value(
+                $"needs an up vector that points across the line of sight, and ({upX}, {upY}, {upZ}) does not. "
                 + $"To look straight down or up, try (0, 0, -1).");
         Vector3 up = Vector3.Cross(side, forward);
-        Multiply(gl, [side.X, up.X, -forward.X, 0, side.Y, up.Y, -forward.Y, 0, side.Z, up.Z, -forward.Z, 0,
+        Multiply(gl, [
+            side.X, up.X, -forward.X, 0,
+            side.Y, up.Y, -forward.Y, 0,
+            side.Z, up.Z, -forward.Z, 0,
             -Along(side), -Along(up), Along(forward), 1]);
 
         double Along(Vector3 axis) => axis.X * eyeX + axis.Y * eyeY + axis.Z * eyeZ;
@@ -56,7 +69,10 @@ internal static class ViewingMatrices
         }
         Span<double> view = stackalloc double[4];
         new Numbers(viewport, NumberType.Int).Read(view);
-        Multiply(gl, [view[2] / width, 0, 0, 0, 0, view[3] / height, 0, 0, 0, 0, 1, 0,
+        Multiply(gl, [
+            view[2] / width, 0, 0, 0,
+            0, view[3] / height, 0, 0,
+            0, 0, 1, 0,
             (view[2] - 2 * (x - view[0])) / width, (view[3] - 2 * (y - view[1])) / height, 0, 1]);
     }
 
@@ -70,5 +86,6 @@ internal static class ViewingMatrices
         }
     }
 
-    private static void Multiply(GlState gl, double[] columns) => Dispatch.MultMatrixd(gl, new Numbers(columns, NumberType.Double));
+    private static void Multiply(GlState gl, double[] columns) =>
+        Dispatch.MultMatrixd(gl, new Numbers(columns, NumberType.Double));
 }

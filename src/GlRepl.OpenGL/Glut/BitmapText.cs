@@ -6,9 +6,12 @@ namespace GlRepl.OpenGL;
 internal static class BitmapText
 {
     private static readonly NamedChoices FontNames = new(
-        (GLUT_BITMAP_8_BY_13, nameof(GLUT_BITMAP_8_BY_13)), (GLUT_BITMAP_9_BY_15, nameof(GLUT_BITMAP_9_BY_15)),
-        (GLUT_BITMAP_TIMES_ROMAN_10, nameof(GLUT_BITMAP_TIMES_ROMAN_10)), (GLUT_BITMAP_TIMES_ROMAN_24, nameof(GLUT_BITMAP_TIMES_ROMAN_24)),
-        (GLUT_BITMAP_HELVETICA_10, nameof(GLUT_BITMAP_HELVETICA_10)), (GLUT_BITMAP_HELVETICA_12, nameof(GLUT_BITMAP_HELVETICA_12)),
+        (GLUT_BITMAP_8_BY_13, nameof(GLUT_BITMAP_8_BY_13)),
+        (GLUT_BITMAP_9_BY_15, nameof(GLUT_BITMAP_9_BY_15)),
+        (GLUT_BITMAP_TIMES_ROMAN_10, nameof(GLUT_BITMAP_TIMES_ROMAN_10)),
+        (GLUT_BITMAP_TIMES_ROMAN_24, nameof(GLUT_BITMAP_TIMES_ROMAN_24)),
+        (GLUT_BITMAP_HELVETICA_10, nameof(GLUT_BITMAP_HELVETICA_10)),
+        (GLUT_BITMAP_HELVETICA_12, nameof(GLUT_BITMAP_HELVETICA_12)),
         (GLUT_BITMAP_HELVETICA_18, nameof(GLUT_BITMAP_HELVETICA_18)));
 
     private static readonly BitmapFont?[] Loaded = new BitmapFont?[GLUT_BITMAP_HELVETICA_18 + 1];

@@ -72,7 +72,8 @@ public class Glut(GlContext gl)
     public void WireTeapot(double size) => Dispatch.glutWireTeapot(gl.State, size);
 
     /// <summary>Draws a Latin-1 character at the raster position, and moves that on.</summary>
-    public void BitmapCharacter(GlEnum font, GlInteger character) => Dispatch.glutBitmapCharacter(gl.State, font, character.ToInt());
+    public void BitmapCharacter(GlEnum font, GlInteger character) =>
+        Dispatch.glutBitmapCharacter(gl.State, font, character.ToInt());
 
     /// <summary>Draws text at the raster position, and moves that on. A line feed starts a new line.</summary>
     public void BitmapString(GlEnum font, string? text) => Dispatch.glutBitmapString(gl.State, font, text);

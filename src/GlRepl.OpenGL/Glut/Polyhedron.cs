@@ -39,7 +39,8 @@ internal sealed class Polyhedron
 
     private void AddIfFace(Vector3[] corners, Vector3 first, Vector3 normal)
     {
-        if (corners.Any(corner => Height(corner) > Tolerance) || faces.Any(face => Vector3.Distance(face.Normal, normal) < Tolerance))
+        if (corners.Any(corner => Height(corner) > Tolerance)
+            || faces.Any(face => Vector3.Distance(face.Normal, normal) < Tolerance))
         {
             return;
         }

@@ -4,7 +4,8 @@ namespace GlRepl.OpenGL;
 internal static class RoundShapes
 {
     [Command("glutSolidSphere", Utility.Rules)]
-    public static void SolidSphere(GlState gl, double radius, int slices, int stacks) => Sphere(gl, radius, slices, stacks).Fill();
+    public static void SolidSphere(GlState gl, double radius, int slices, int stacks) =>
+        Sphere(gl, radius, slices, stacks).Fill();
 
     [Command("glutWireSphere", Utility.Rules)]
     public static void WireSphere(GlState gl, double radius, int slices, int stacks) =>
@@ -34,7 +35,8 @@ internal static class RoundShapes
         DrawWire(Cone(gl, radius, radius, height, slices, stacks), slices, 0, stacks);
 
     [Command("glutSolidTorus", Utility.Rules)]
-    public static void SolidTorus(GlState gl, double tube, double radius, int sides, int rings) => Torus(gl, tube, radius, sides, rings).Fill();
+    public static void SolidTorus(GlState gl, double tube, double radius, int sides, int rings) =>
+        Torus(gl, tube, radius, sides, rings).Fill();
 
     [Command("glutWireTorus", Utility.Rules)]
     public static void WireTorus(GlState gl, double tube, double radius, int sides, int rings) =>
@@ -43,7 +45,8 @@ internal static class RoundShapes
     private static Grid Sphere(GlState gl, double radius, int slices, int stacks)
     {
         Grid.RequireSize(slices, nameof(slices), stacks, nameof(stacks));
-        return new Grid(gl, slices, stacks, SurfaceStyle.Smooth, (around, up) => Quadrics.OnSphere(radius, FromXAxis(around), up));
+        return new Grid(gl, slices, stacks, SurfaceStyle.Smooth, (around, up) =>
+            Quadrics.OnSphere(radius, FromXAxis(around), up));
     }
 
     private static Grid Cone(GlState gl, double baseRadius, double topRadius, double height, int slices, int stacks)

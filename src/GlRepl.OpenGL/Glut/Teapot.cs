@@ -85,7 +85,8 @@ internal static class Teapot
     private static (Vector3 Point, Vector3 Slope) Bezier(Vector3[] p, float t)
     {
         Vector3 middle = Vector3.Lerp(p[1], p[2], t);
-        Vector3 near = Vector3.Lerp(Vector3.Lerp(p[0], p[1], t), middle, t), far = Vector3.Lerp(middle, Vector3.Lerp(p[2], p[3], t), t);
+        Vector3 near = Vector3.Lerp(Vector3.Lerp(p[0], p[1], t), middle, t);
+        Vector3 far = Vector3.Lerp(middle, Vector3.Lerp(p[2], p[3], t), t);
         return (Vector3.Lerp(near, far, t), far - near);
     }
 }

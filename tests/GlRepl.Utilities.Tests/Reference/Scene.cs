@@ -5,7 +5,9 @@ namespace GlRepl.Utilities.Tests.Reference;
 /// <summary>Calls whose text is both C# and C, so that the same scene runs here and on the system's libraries.</summary>
 internal sealed record Scene(string Name, Action Run, string Code)
 {
-    /// <summary>The share of drawn pixels that may differ visibly: GL leaves the pixels of lines and edges a little open.</summary>
+    /// <summary>
+    /// The share of drawn pixels that may differ visibly: GL leaves the pixels of lines and edges a little open.
+    /// </summary>
     public double Slack { get; init; } = 0.01;
 
     /// <param name="code">The lambda as it is written.</param>

@@ -33,12 +33,14 @@ internal static class Scenes
     [
         Of(() => { gluPerspective(50, 1.6, 0.3, 70); glGetDoublev(GL_MODELVIEW_MATRIX, numbers); }),
         Of(() => { glRotated(20, 1, 2, 3); gluOrtho2D(-3, 7, 40, 2); glGetDoublev(GL_MODELVIEW_MATRIX, numbers); }),
-        Of(() => { glScaled(1, 2, 3); gluLookAt(3, -4, 5, 0.5, 1, -2, 0.2, 3, 0.1); glGetDoublev(GL_MODELVIEW_MATRIX, numbers); }),
+        Of(() => { glScaled(1, 2, 3); gluLookAt(3, -4, 5, 7, 1, -2, 2, 3, 1); glGetDoublev(GL_MODELVIEW_MATRIX, numbers); }),
         .. new[]
         {
             Of(() => { glLoadIdentity(); gluPickMatrix(31, 17, 5, 3, view); glGetDoublev(GL_MODELVIEW_MATRIX, numbers); }),
-            Of(() => numbers[3] = gluProject(1, -2, 0.5, model, proj, view, out numbers[0], out numbers[1], out numbers[2]) ? 1 : 0),
-            Of(() => numbers[3] = gluUnProject(20, 70, 0.9, model, proj, view, out numbers[0], out numbers[1], out numbers[2]) ? 1 : 0),
+            Of(() => numbers[3] =
+                gluProject(1, -2, 0.5, model, proj, view, out numbers[0], out numbers[1], out numbers[2]) ? 1 : 0),
+            Of(() => numbers[3] =
+                gluUnProject(20, 70, 0.9, model, proj, view, out numbers[0], out numbers[1], out numbers[2]) ? 1 : 0),
         }.Select((Of(() =>
         {
             gluPerspective(50, 1.6, 0.3, 70); glGetDoublev(GL_MODELVIEW_MATRIX, proj); glLoadIdentity();
@@ -131,7 +133,8 @@ internal static class Scenes
     {
         Of(() => glutWireCube(1.1)), Of(() => glutWireSphere(0.9, 7, 5)), Of(() => glutWireCone(0.6, 0.9, 7, 3)),
         Of(() => glutWireCylinder(0.5, 0.7, 7, 2)), Of(() => glutWireTorus(0.25, 0.65, 5, 7)), Of(() => glutWireTetrahedron()),
-        Of(() => glutWireOctahedron()), Of(() => glutWireIcosahedron()), Of(() => { glScaled(0.5, 0.5, 0.5); glutWireDodecahedron(); }),
+        Of(() => glutWireOctahedron()), Of(() => glutWireIcosahedron()),
+        Of(() => { glScaled(0.5, 0.5, 0.5); glutWireDodecahedron(); }),
         Of(() => glutWireTeapot(0.55)),
     }.Select((Of(() => glRotated(-57, 1, 0.37, 0.21)) with { Name = "" }).Then);
 
