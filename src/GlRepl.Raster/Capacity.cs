@@ -7,7 +7,7 @@ internal static class Capacity
     public const int Lights = 8;
     public const int ClipPlanes = 6;
 
-    /// <summary>The greatest side of a surface, a viewport or a texture. The bounds in <see cref="Setup"/> rest on it.</summary>
+    /// <summary>The greatest side of a surface, a viewport or a texture. The bounds in <see cref="Edges"/> rest on it.</summary>
     public const int Side = 8192;
 
     /// <summary>The greatest point size and line width.</summary>

@@ -38,7 +38,7 @@ internal sealed class TextureEnvironment
         {
             Constant = Color,
             Color = Mode == GL_COMBINE ? color.ToStep(unit) : format == GL_ALPHA ? keep : step,
-            Alpha = Mode == GL_COMBINE ? alpha.ToStep(unit) : Mode == GL_DECAL || !TextureFormats.HasAlpha(format) ? keep
+            Alpha = Mode == GL_COMBINE ? alpha.ToStep(unit) : Mode == GL_DECAL || (Mode == GL_REPLACE && !TextureFormats.HasAlpha(format)) ? keep
                 : Mode == GL_REPLACE || format == GL_INTENSITY ? step : modulate,
         };
     }

@@ -13,6 +13,8 @@ internal readonly record struct BlendFactor(
 {
     public const uint All = uint.MaxValue;
 
+    public bool ReadsOnlySourceAlpha => (Source | Destination | DestinationAlpha | Saturation) == 0;
+
     /// <summary>The constant is XORed in: all ones there make "one minus".</summary>
     public BlendFactor OneMinus() => this with { Constant = ~Constant };
 
@@ -24,6 +26,9 @@ internal readonly record struct BlendFactor(
     public Halves For(Ints source, Ints sourceAlpha, Ints destination, Ints destinationAlpha, Ints saturation) => Vector.AsVectorUInt16(
         ((source & Mask(Source)) | (sourceAlpha & Mask(SourceAlpha)) | (destination & Mask(Destination))
             | (destinationAlpha & Mask(DestinationAlpha)) | (saturation & Mask(Saturation))) ^ Mask(Constant));
+
+    [MethodImpl(Jit.Inline)]
+    public Halves For(Ints sourceAlpha) => Vector.AsVectorUInt16((sourceAlpha & Mask(SourceAlpha)) ^ Mask(Constant));
 
     [MethodImpl(Jit.Inline)]
     private static Ints Mask(uint bytes) => SplatInt((int)bytes);
@@ -47,19 +52,20 @@ internal unsafe struct ColorOutput
         static abstract Ints Merge(in ColorOutput output, Ints source, Ints destination);
     }
 
-    /// <summary>Returns how many pixels changed.</summary>
+    /// <summary>Returns how many pixels changed, if asked to count them.</summary>
     [MethodImpl(Jit.Inline)]
-    public readonly int Write(FragmentQueue queue, Wide4* colors, int* pixels) => Mode switch
+    public readonly int Write(FragmentQueue queue, Wide4* colors, int* pixels, bool countsChanges) => Mode switch
     {
-        OutputMode.Replace => Write<Replace>(queue, colors, pixels),
-        <= OutputMode.ReverseSubtract => Write<Blend>(queue, colors, pixels),
-        _ => Write<Unweighted>(queue, colors, pixels),
+        OutputMode.Replace => Write<Replace>(queue, colors, pixels, countsChanges),
+        OutputMode.Add when SourceFactor.ReadsOnlySourceAlpha && DestinationFactor.ReadsOnlySourceAlpha => Write<AlphaBlend>(queue, colors, pixels, countsChanges),
+        <= OutputMode.ReverseSubtract => Write<Blend>(queue, colors, pixels, countsChanges),
+        _ => Write<Unweighted>(queue, colors, pixels, countsChanges),
     };
 
     [MethodImpl(Jit.Kernel)]
-    private readonly int Write<T>(FragmentQueue queue, Wide4* colors, int* pixels) where T : IMerge
+    private readonly int Write<T>(FragmentQueue queue, Wide4* colors, int* pixels, bool countsChanges) where T : IMerge
     {
-        int unchanged = 0;
+        int changed = 0;
         Ints writeMask = SplatInt((int)WriteMask);
         for (Fragments* block = queue.Blocks, end = block + queue.Count; block < end; block++, colors++)
         {
@@ -67,11 +73,37 @@ internal unsafe struct ColorOutput
             Ints old = *target;
             Ints merged = Vector.ConditionalSelect(block->Mask & writeMask, T.Merge(this, colors->ToRgba8(), old), old);
             *target = merged;
-            // Alpha is not seen in the window, so it does not count as a change.
-            unchanged += Lanes.CountSet(Vector.Equals((merged ^ old) << 8, Ints.Zero));
+            if (countsChanges)
+            {
+                // Alpha is not seen in the window, so it does not count as a change.
+                changed += Lanes.CountSet(-((merged ^ old) & SplatInt(0xFFFFFF)));
+            }
         }
-        return queue.Count * Lanes.Count - unchanged;
+        return changed;
     }
+
+    /// <summary>The weighted sum or difference of two colours, divided by 255 and rounded once.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static Ints Mix(OutputMode mode, Ints source, Halves sourceFactors, Ints destination, Halves destinationFactors)
+    {
+        Halves s = Vector.AsVectorUInt16(source), d = Vector.AsVectorUInt16(destination), low = new(0xFF);
+        Halves redBlue = Mix(mode, (s & low) * (sourceFactors & low), (d & low) * (destinationFactors & low));
+        Halves greenAlpha = Mix(mode, (s >> 8) * (sourceFactors >> 8), (d >> 8) * (destinationFactors >> 8));
+        return Vector.AsVectorInt32((redBlue >> 8) | Vector.AndNot(greenAlpha, low));
+    }
+
+    /// <summary>The result is in the high byte.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static Halves Mix(OutputMode mode, Halves source, Halves destination)
+    {
+        Halves sum = mode == OutputMode.Add ? Vector.Min(Vector.AddSaturate(source, destination), new Halves(255 * 255))
+            : mode == OutputMode.Subtract ? Vector.SubtractSaturate(source, destination) : Vector.SubtractSaturate(destination, source);
+        sum += new Halves(128);
+        return sum + (sum >> 8);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static Ints AlphaInAllBytes(Ints color) => (color >>> 24) * SplatInt(0x01010101);
 
     private struct Replace : IMerge
     {
@@ -79,29 +111,26 @@ internal unsafe struct ColorOutput
         public static Ints Merge(in ColorOutput output, Ints source, Ints destination) => source;
     }
 
+    /// <summary>Transparency and additive light: the same as <see cref="Blend"/>, with the terms that are zero left out.</summary>
+    private struct AlphaBlend : IMerge
+    {
+        [MethodImpl(Jit.Inline)]
+        public static Ints Merge(in ColorOutput output, Ints source, Ints destination)
+        {
+            Ints alpha = AlphaInAllBytes(source);
+            return Mix(OutputMode.Add, source, output.SourceFactor.For(alpha), destination, output.DestinationFactor.For(alpha));
+        }
+    }
+
     private struct Blend : IMerge
     {
         [MethodImpl(Jit.Inline)]
         public static Ints Merge(in ColorOutput output, Ints source, Ints destination)
         {
-            Ints sourceAlpha = (source >>> 24) * SplatInt(0x01010101), destinationAlpha = (destination >>> 24) * SplatInt(0x01010101);
+            Ints sourceAlpha = AlphaInAllBytes(source), destinationAlpha = AlphaInAllBytes(destination);
             Ints saturation = Vector.AsVectorInt32(Vector.Min(Vector.AsVectorByte(sourceAlpha), Vector.AsVectorByte(~destinationAlpha)));
-            Halves s = Vector.AsVectorUInt16(source), d = Vector.AsVectorUInt16(destination), low = new(0xFF);
-            Halves sf = output.SourceFactor.For(source, sourceAlpha, destination, destinationAlpha, saturation);
-            Halves df = output.DestinationFactor.For(source, sourceAlpha, destination, destinationAlpha, saturation);
-            Halves redBlue = Combine(output.Mode, (s & low) * (sf & low), (d & low) * (df & low));
-            Halves greenAlpha = Combine(output.Mode, (s >> 8) * (sf >> 8), (d >> 8) * (df >> 8));
-            return Vector.AsVectorInt32((redBlue >> 8) | Vector.AndNot(greenAlpha, low));
-        }
-
-        /// <summary>The products' sum or difference, divided by 255 and rounded once, in the high byte.</summary>
-        [MethodImpl(Jit.Inline)]
-        private static Halves Combine(OutputMode mode, Halves source, Halves destination)
-        {
-            Halves sum = mode == OutputMode.Add ? Vector.Min(Vector.AddSaturate(source, destination), new Halves(255 * 255))
-                : mode == OutputMode.Subtract ? Vector.SubtractSaturate(source, destination) : Vector.SubtractSaturate(destination, source);
-            sum += new Halves(128);
-            return sum + (sum >> 8);
+            return Mix(output.Mode, source, output.SourceFactor.For(source, sourceAlpha, destination, destinationAlpha, saturation),
+                destination, output.DestinationFactor.For(source, sourceAlpha, destination, destinationAlpha, saturation));
         }
     }
 

@@ -14,6 +14,10 @@ internal readonly record struct CombineStep(
     public int ArgumentCount => Function == CombineFunction.Replace ? 1 : Function == CombineFunction.Interpolate ? 3 : 2;
 
     public CombineArgument this[int index] => index == 0 ? First : index == 1 ? Second : Third;
+
+    [MethodImpl(Jit.Inline)]
+    public bool IsPlainProduct(bool takesAlpha) => Function == CombineFunction.Modulate && Scale == 1 && !First.IsInverted && !Second.IsInverted
+        && (takesAlpha || !(First.TakesAlpha || Second.TakesAlpha)) && First.Source != CombineSource.Constant && Second.Source != CombineSource.Constant;
 }
 
 /// <summary>A texture environment. The older modes (modulate, decal, blend…) are all special cases of combine.</summary>
@@ -31,6 +35,12 @@ internal unsafe struct Combiner
     [MethodImpl(Jit.Kernel)]
     public readonly void Apply(FragmentQueue queue, Wide4* previous, Wide4* results)
     {
+        if (Color.IsPlainProduct(takesAlpha: false) && Alpha.IsPlainProduct(takesAlpha: true)
+            && (Color.First.Source, Color.Second.Source) == (Alpha.First.Source, Alpha.Second.Source))
+        {
+            Multiply(RowOf(Color.First.Source, queue, previous), RowOf(Color.Second.Source, queue, previous), results, queue.Count);
+            return;
+        }
         *queue.Constant = Wide4.From(Constant);
         if (Color.Function >= CombineFunction.Dot3)
         {
@@ -45,6 +55,25 @@ internal unsafe struct Combiner
             Apply(Alpha, queue, previous, results, 3, 1);
         }
     }
+
+    /// <summary>GL_MODULATE, the mode of nearly every texture, needs no operands picked and no clamp.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static void Multiply(Wide4* a, Wide4* b, Wide4* results, int count)
+    {
+        for (Wide4* end = results + count; results < end; a++, b++, results++)
+        {
+            *results = new Wide4(a->X * b->X, a->Y * b->Y, a->Z * b->Z, a->W * b->W);
+        }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static Wide4* RowOf(CombineSource source, FragmentQueue queue, Wide4* previous) => source switch
+    {
+        CombineSource.Previous => previous,
+        CombineSource.Primary => queue.Primary,
+        CombineSource.Constant => queue.Constant,
+        _ => queue.Texels(source - CombineSource.Texture),
+    };
 
     [MethodImpl(Jit.Inline)]
     private static void Apply(in CombineStep step, FragmentQueue queue, Wide4* previous, Wide4* results, int channel, int channels)
@@ -102,14 +131,7 @@ internal unsafe struct Combiner
         [MethodImpl(Jit.Inline)]
         public Operand(CombineArgument argument, FragmentQueue queue, Wide4* previous, int channel)
         {
-            Wide4* colors = argument.Source switch
-            {
-                CombineSource.Previous => previous,
-                CombineSource.Primary => queue.Primary,
-                CombineSource.Constant => queue.Constant,
-                _ => queue.Texels(argument.Source - CombineSource.Texture),
-            };
-            values = (byte*)((Floats*)colors + (argument.TakesAlpha ? 3 : channel));
+            values = (byte*)((Floats*)RowOf(argument.Source, queue, previous) + (argument.TakesAlpha ? 3 : channel));
             offsetMask = argument.Source == CombineSource.Constant ? 0 : -1;
             sign = Splat(argument.IsInverted ? -1 : 1);
             bias = Splat(argument.IsInverted ? 1 : 0);

@@ -52,7 +52,7 @@ internal static unsafe class Coverage
         {
             return Floats.One;
         }
-        float radius = Setup.PointSize(center, state.Raster, state.Layout.PointSize) / 2;
+        float radius = Footprint.PointSize(center, state.Raster, state.Layout.PointSize) / 2;
         Floats dx = From(center->X, x), dy = From(center->Y, y);
         Floats ramp = Saturate(Splat(radius + 0.5f) - Vector.SquareRoot(dx * dx + dy * dy));
         // The ramp sums to pi * (r^2 + 1/12); scaling it makes a point as bright as its area, however small.
@@ -77,8 +77,8 @@ internal static unsafe class Coverage
         }
         else
         {
-            var span = new LineSpan(from, to, state);
-            steps = ((span.IsSteep ? y : x) - SplatInt(span.First)) * span.Step;
+            var span = LineSpans.Of(from, to, state);
+            steps = (Select(span.IsSteep, y, x) - span.First) * span.Step;
         }
         if (!state.StipplesLines)
         {
@@ -91,7 +91,7 @@ internal static unsafe class Coverage
     [MethodImpl(Jit.Kernel)]
     private static Floats OfTriangle(Primitive* triangle, RasterState state, Ints x, Ints y)
     {
-        Floats coverage = triangle->Flags >= PrimitiveFlags.SmoothSide ? CountSamples(triangle, x, y) : Floats.One;
+        Floats coverage = state.SmoothPolygons ? CountSamples(triangle, x, y) : Floats.One;
         if (!state.StipplesPolygons)
         {
             return coverage;
@@ -102,7 +102,7 @@ internal static unsafe class Coverage
         }
     }
 
-    /// <summary>Sixteen samples, no two in one row or column. The scanner has already applied the sides that are not smooth.</summary>
+    /// <summary>Sixteen samples, no two in one row or column. A side that only cuts through a polygon is tested at the centre, so it leaves no seam.</summary>
     [MethodImpl(Jit.Kernel)]
     private static Floats CountSamples(Primitive* triangle, Ints x, Ints y)
     {
@@ -114,17 +114,22 @@ internal static unsafe class Coverage
             Ints inside = Ints.AllBitsSet;
             for (int side = 0; side < 3; side++)
             {
-                if (((int)triangle->Flags & ((int)PrimitiveFlags.SmoothSide << side)) != 0)
-                {
-                    WindowVertex* from = (&triangle->V0)[side], to = (&triangle->V0)[(side + 1) % 3];
-                    int dx = to->X - from->X, dy = to->Y - from->Y;
-                    Floats height = (From(from->Y, y) + Splat(offsetY)) * dx - (From(from->X, x) + Splat(offsetX)) * dy;
-                    inside &= Setup.FillRule(dx, dy) == 0 ? Vector.GreaterThanOrEqual(height, Floats.Zero) : Vector.GreaterThan(height, Floats.Zero);
-                }
+                bool isSmooth = ((int)triangle->Flags & ((int)PrimitiveFlags.SmoothSide << side)) != 0;
+                inside &= IsLeftOf((&triangle->V0)[side], (&triangle->V0)[(side + 1) % 3], x, y, isSmooth ? offsetX : 0, isSmooth ? offsetY : 0);
             }
             count -= inside;
         }
         return ToFloats(count) / Samples;
+    }
+
+    /// <summary>Worked out from the lower end, so that the two triangles on a side give opposite answers whatever the rounding.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static Ints IsLeftOf(WindowVertex* from, WindowVertex* to, Ints x, Ints y, float offsetX, float offsetY)
+    {
+        bool rises = to->Y > from->Y || (to->Y == from->Y && to->X < from->X);
+        WindowVertex* low = rises ? from : to, high = rises ? to : from;
+        Ints isLeft = Vector.GreaterThan((From(low->Y, y) + Splat(offsetY)) * (high->X - low->X), (From(low->X, x) + Splat(offsetX)) * (high->Y - low->Y));
+        return rises ? isLeft : ~isLeft;
     }
 
     /// <summary>The distance in pixels from a snapped coordinate to each pixel's centre.</summary>

@@ -15,6 +15,8 @@ internal sealed unsafe class FragmentPipeline(FragmentQueue queue)
     public DepthTest DepthTest;
     public FragmentCounts Counts;
 
+    public bool NeedsDepth => testsLate || EarlyDepths != null;
+
     [MethodImpl(Jit.Kernel)]
     public void Start(in Batch batch)
     {
@@ -61,10 +63,10 @@ internal sealed unsafe class FragmentPipeline(FragmentQueue queue)
 
         if (writesColor)
         {
-            Counts.ChangedColor += state.Output.Write(queue, colors, state.FirstTarget!.Open(queue.TileIndex));
+            Counts.ChangedColor += state.Output.Write(queue, colors, state.FirstTarget!.Open(queue.TileIndex), statistics is not null);
             if (state.SecondTarget is { } second)
             {
-                state.Output.Write(queue, colors, second.Open(queue.TileIndex));
+                state.Output.Write(queue, colors, second.Open(queue.TileIndex), countsChanges: false);
             }
         }
         queue.Clear();

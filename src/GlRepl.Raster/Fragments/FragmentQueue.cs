@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace GlRepl.Raster;
 
 /// <summary>One block of a primitive's fragments, one to a lane.</summary>
@@ -14,13 +16,12 @@ internal struct Fragments
     private Ints place;
 
     /// <summary>Where the block lies in its tile.</summary>
-    public int Offset
-    {
-        [MethodImpl(Jit.Inline)]
-        readonly get => Unsafe.As<Ints, int>(ref Unsafe.AsRef(in place));
-        [MethodImpl(Jit.Inline)]
-        set => Unsafe.As<Ints, int>(ref place) = value;
-    }
+    [UnscopedRef]
+    public ref int Offset { [MethodImpl(Jit.Inline)] get => ref Unsafe.As<Ints, int>(ref place); }
+
+    /// <summary>Which of the scanner's primitives it comes from.</summary>
+    [UnscopedRef]
+    public ref int Lane { [MethodImpl(Jit.Inline)] get => ref Unsafe.Add(ref Offset, 1); }
 }
 
 /// <summary>Blocks of one primitive: those after the previous run's, up to <see cref="End"/>.</summary>
@@ -36,10 +37,12 @@ internal unsafe struct FragmentRun
 /// </summary>
 internal sealed unsafe class FragmentQueue
 {
+    /// <summary>Few enough that all stages find them in the first-level cache.</summary>
+    public const int Capacity = 48;
+
     private const int ColorRows = 4 + Raster.Capacity.TextureUnits;
     private readonly Arena memory = new();
     private readonly Wide4* rows;
-    private int runsEnd;
 
     public readonly Fragments* Blocks;
     public readonly FragmentRun* Runs;
@@ -52,15 +55,11 @@ internal sealed unsafe class FragmentQueue
         rows = memory.Allocate<Wide4>(Capacity * ColorRows);
     }
 
-    public static int Capacity { [MethodImpl(Jit.Inline)] get => 3 * Tile.BlocksPerRow; }
-
     public int TileIndex { get; private set; }
 
     public int TileX { get; private set; }
 
     public int TileY { get; private set; }
-
-    public bool HasRoomForRow { [MethodImpl(Jit.Inline)] get => Count <= Capacity - Tile.BlocksPerRow; }
 
     /// <summary>The colours before texturing.</summary>
     public Wide4* Primary => rows;
@@ -79,17 +78,7 @@ internal sealed unsafe class FragmentQueue
         Clear();
     }
 
-    public void Clear() => Count = RunCount = runsEnd = 0;
-
-    /// <summary>Assigns the blocks added since the last run, if any, to a primitive.</summary>
-    [MethodImpl(Jit.Inline)]
-    public void EndRun(Primitive* primitive)
-    {
-        Runs[RunCount].Primitive = primitive;
-        Runs[RunCount].End = Count;
-        RunCount += Count != runsEnd ? 1 : 0;
-        runsEnd = Count;
-    }
+    public void Clear() => Count = RunCount = 0;
 
     [MethodImpl(Jit.Inline)]
     public Ints WindowX(int block) => SplatInt(TileX + Tile.BlockX(Blocks[block].Offset)) + Tile.LaneX;

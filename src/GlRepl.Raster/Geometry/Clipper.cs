@@ -153,7 +153,8 @@ internal sealed unsafe class Clipper(VertexCache cache, Arena arena)
             normal += Vector3.Cross(previous, side);
             previous = side;
         }
-        float offset = normal.Z == 0 ? state.DepthOffset(0, 0) : state.DepthOffset(normal.X / normal.Z, normal.Y / normal.Z);
+        Vector3 slopes = normal.Z == 0 ? Vector3.Zero : normal / normal.Z;
+        float offset = state.DepthOffset(Splat(slopes.X), Splat(slopes.Y))[0];
         foreach (ref ClipVertex vertex in vertices)
         {
             vertex.Window = Copy(vertex.Window);

@@ -56,6 +56,7 @@ internal sealed unsafe class GeometryWorker
         int* a = assembler.A, b = assembler.B, c = assembler.C, outcodes = vertices.Outcodes, next = survivors;
         WindowVertex* positions = vertices.Positions;
         byte* needed = vertices.Needed;
+        Ints* places = stackalloc Ints[3];
         int cullsClockwise = (state.FrontIsClockwise ? state.CullsFront : state.CullsBack) ? -1 : 0;
         int cullsAnticlockwise = (state.FrontIsClockwise ? state.CullsBack : state.CullsFront) ? -1 : 0;
         for (int start = 0; start < count; start += Lanes.Count)
@@ -75,9 +76,10 @@ internal sealed unsafe class GeometryWorker
             }
             if (areFilled)
             {
-                Lanes.GatherPairs((int*)positions, slotA << 2, out Ints xa, out Ints ya);
-                Lanes.GatherPairs((int*)positions, slotB << 2, out Ints xb, out Ints yb);
-                Lanes.GatherPairs((int*)positions, slotC << 2, out Ints xc, out Ints yc);
+                (places[0], places[1], places[2]) = (slotA << 2, slotB << 2, slotC << 2);
+                Lanes.GatherPairs((int*)positions, (uint*)places, out Ints xa, out Ints ya);
+                Lanes.GatherPairs((int*)positions, (uint*)(places + 1), out Ints xb, out Ints yb);
+                Lanes.GatherPairs((int*)positions, (uint*)(places + 2), out Ints xc, out Ints yc);
 
                 // The differences are exact and rounding keeps order, so an inequality here holds exactly; a tie decides nothing.
                 Floats left = ToFloats(xb - xa) * ToFloats(yc - ya), right = ToFloats(yb - ya) * ToFloats(xc - xa);

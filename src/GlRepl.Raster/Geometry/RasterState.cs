@@ -27,11 +27,15 @@ internal sealed class RasterState
     /// <summary>Bit x of row y says whether pixel (x, y) of each 32x32 square is drawn.</summary>
     public readonly int[] PolygonPattern = new int[32];
 
+    /// <summary>The width of a line that is not smooth.</summary>
+    public int WholeLineWidth => Math.Max(1, (int)(LineWidth + 0.5f));
+
     /// <summary>Coverage is more than inside or outside, so a stage has to work it out for each fragment.</summary>
     public bool ShapesFragments => SmoothPoints || SmoothLines || SmoothPolygons || StipplesLines || StipplesPolygons;
 
     /// <summary>The depth offset of section 3.5.5, for a polygon whose depth changes so much from pixel to pixel.</summary>
     /// <remarks>Above 2^23 a float cannot show half a step, so two steps are the least that always survive rounding.</remarks>
-    public float DepthOffset(float slopeX, float slopeY) =>
-        Math.Max(Math.Abs(slopeX), Math.Abs(slopeY)) * OffsetFactor + 2 * OffsetUnits;
+    [MethodImpl(Jit.Inline)]
+    public Floats DepthOffset(Floats slopeX, Floats slopeY) =>
+        Vector.MaxNative(Vector.Abs(slopeX), Vector.Abs(slopeY)) * OffsetFactor + Splat(2 * OffsetUnits);
 }

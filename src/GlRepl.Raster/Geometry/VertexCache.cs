@@ -97,7 +97,7 @@ internal sealed unsafe class VertexCache
         for (int i = 0; i < vectors; i++, window += Lanes.Count)
         {
             any |= outcodes[i] = Outcode.Of(clip[i], viewport);
-            Lanes.Scatter(viewport.Snap(clip[i]), (float*)window, 4);
+            Records.Scatter(viewport.Snap(clip[i]), (float*)window, 4);
         }
         AnyOutside |= any != Ints.Zero;
     }

@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics.X86;
 
 namespace GlRepl.Raster;
 
-/// <summary>Operations across lanes, which <see cref="Vector{T}"/> lacks. All instruction-set choices are here.</summary>
+/// <summary>Operations across lanes, which <see cref="Vector{T}"/> lacks. Instruction sets are chosen only here and in <see cref="Records"/>.</summary>
 internal static unsafe class Lanes
 {
     public static int Count { [MethodImpl(Jit.Inline)] get => Ints.Count; }
@@ -47,73 +47,75 @@ internal static unsafe class Lanes
         return result;
     }
 
-    /// <summary>Reads each indexed value and the one after it, with half the loads of two gathers.</summary>
+    /// <summary>Reads each indexed value and the one after it. Plain 64-bit loads beat the gather instruction at this.</summary>
     [MethodImpl(Jit.Inline)]
-    public static void GatherPairs(int* table, Ints indices, out Ints first, out Ints second)
+    public static void GatherPairs(int* table, uint* indices, out Ints first, out Ints second)
     {
-        if (Avx2.IsSupported && Count == 8)
+        if (Avx.IsSupported && Count == 8)
         {
-            // The shuffles below interleave the halves, so the indices go in as 0 1 4 5 and 2 3 6 7.
-            Vector256<int> ordered = Avx2.Permute4x64(indices.AsVector256().AsInt64(), 0b11_01_10_00).AsInt32();
-            Vector256<float> low = Avx2.GatherVector256((long*)table, ordered.GetLower(), sizeof(int)).AsSingle();
-            Vector256<float> high = Avx2.GatherVector256((long*)table, ordered.GetUpper(), sizeof(int)).AsSingle();
+            Vector256<float> low = FourPairs(table, indices), high = FourPairs(table, indices + 2);
             first = Avx.Shuffle(low, high, 0b10_00_10_00).AsInt32().AsVector();
             second = Avx.Shuffle(low, high, 0b11_01_11_01).AsInt32().AsVector();
         }
+        else if (Count == 4)
+        {
+            Vector128<ulong> low = Vector128.Create(*(ulong*)(table + indices[0]), *(ulong*)(table + indices[1]));
+            Vector128<ulong> high = Vector128.Create(*(ulong*)(table + indices[2]), *(ulong*)(table + indices[3]));
+            first = Vector128.Narrow(low, high).AsInt32().AsVector();
+            second = Vector128.Narrow(low >>> 32, high >>> 32).AsInt32().AsVector();
+        }
         else
         {
-            first = Gather(table, indices);
-            second = Gather(table + 1, indices);
+            first = Gather(table, *(Ints*)indices);
+            second = Gather(table + 1, *(Ints*)indices);
         }
     }
+
+    /// <summary>The pairs of lanes 0, 1, 4 and 5, since a shuffle works on each half apart.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static Vector256<float> FourPairs(int* table, uint* indices) => Avx.Blend(
+        Avx.Blend(Avx.BroadcastScalarToVector256((double*)(table + indices[0])), Avx.BroadcastScalarToVector256((double*)(table + indices[1])), 0b0010),
+        Avx.Blend(Avx.BroadcastScalarToVector256((double*)(table + indices[4])), Avx.BroadcastScalarToVector256((double*)(table + indices[5])), 0b1000),
+        0b1100).AsSingle();
+
+    /// <summary>One lane of a vector in memory, in every lane.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static Vector<T> Pick<T>(in Vector<T> values, nint lane) => new(Unsafe.Add(ref Unsafe.As<Vector<T>, T>(ref Unsafe.AsRef(in values)), lane));
+
+    /// <summary>To the nearest integer, and to the even one at a tie.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static Ints Round(Floats value) => Avx.IsSupported && Count == 8 ? Avx.ConvertToVector256Int32(value.AsVector256()).AsVector()
+        : Vector.ConvertToInt32Native(Vector.Round(value));
+
+    /// <summary>Each lane takes the value of the one whose number differs in the bit <paramref name="distance"/>.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static Ints Swap(Ints value, int distance) => Shuffle(value, Ints.Indices ^ new Ints(distance));
+
+    /// <summary>From a value for each row of a block of pixels to one for each lane.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static Floats SpreadRows(float* rows) => Avx.IsSupported && Count == 8
+        ? Avx.Permute(Avx.BroadcastScalarToVector256((double*)rows).AsSingle(), 0b01_01_00_00).AsVector()
+        : Vector.AsVectorSingle(Shuffle(Count == 4 ? new Vector<long>(*(long*)rows).As<long, int>() : *(Ints*)rows, Tile.LaneY));
+
+    [MethodImpl(Jit.Inline)]
+    private static Ints Shuffle(Ints value, Ints sources) => Count switch
+    {
+        4 => Vector128.ShuffleNative(value.AsVector128(), sources.AsVector128()).AsVector(),
+        8 => Vector256.ShuffleNative(value.AsVector256(), sources.AsVector256()).AsVector(),
+        _ => Vector512.ShuffleNative(value.AsVector512(), sources.AsVector512()).AsVector(),
+    };
 
     /// <summary>In every group of four lanes, how much one of them exceeds the first: a derivative, for a 2x2 quad of pixels.</summary>
     [MethodImpl(Jit.Inline)]
     public static Floats StepInQuads(Floats value, int lane) => SpreadInQuads(value, lane) - SpreadInQuads(value, 0);
 
     [MethodImpl(Jit.Inline)]
-    private static Floats SpreadInQuads(Floats value, int lane) => Count switch
-    {
-        4 => Vector128.ShuffleNative(value.AsVector128(), Vector128.Create(lane)).AsVector(),
-        8 => Vector256.ShuffleNative(value.AsVector256(), (Vector256<int>.Indices & Vector256.Create(~3)) + Vector256.Create(lane)).AsVector(),
-        _ => Vector512.ShuffleNative(value.AsVector512(), (Vector512<int>.Indices & Vector512.Create(~3)) + Vector512.Create(lane)).AsVector(),
-    };
+    private static Floats SpreadInQuads(Floats value, int lane) =>
+        Vector.AsVectorSingle(Shuffle(Vector.AsVectorInt32(value), (Ints.Indices & new Ints(~3)) + new Ints(lane)));
 
     /// <summary>From one byte towards another, each held in 16 bits; the weight is in 256ths, shifted left by 7.</summary>
     [MethodImpl(Jit.Inline)]
     public static Vector<short> LerpBytes(Vector<short> from, Vector<short> to, Vector<short> weight) => Avx2.IsSupported && Count == 8
         ? from + Avx2.MultiplyHighRoundScale((to - from).AsVector256(), weight.AsVector256()).AsVector()
         : (from + (((to - from) * (weight >>> 7) + new Vector<short>(128)) >>> 8)) & new Vector<short>(0xFF);
-
-    /// <summary>Writes each lane's four components side by side, a record of <paramref name="stride"/> floats for each lane.</summary>
-    [MethodImpl(Jit.Inline)]
-    public static void Scatter(in Wide4 value, float* records, nint stride)
-    {
-        if (Avx.IsSupported && Count == 8)
-        {
-            Vector256<float> xyLow = Avx.UnpackLow(value.X.AsVector256(), value.Y.AsVector256());
-            Vector256<float> zwLow = Avx.UnpackLow(value.Z.AsVector256(), value.W.AsVector256());
-            Vector256<float> xyHigh = Avx.UnpackHigh(value.X.AsVector256(), value.Y.AsVector256());
-            Vector256<float> zwHigh = Avx.UnpackHigh(value.Z.AsVector256(), value.W.AsVector256());
-            StoreHalves(Avx.Shuffle(xyLow, zwLow, 0b01_00_01_00), records, stride);
-            StoreHalves(Avx.Shuffle(xyLow, zwLow, 0b11_10_11_10), records + stride, stride);
-            StoreHalves(Avx.Shuffle(xyHigh, zwHigh, 0b01_00_01_00), records + 2 * stride, stride);
-            StoreHalves(Avx.Shuffle(xyHigh, zwHigh, 0b11_10_11_10), records + 3 * stride, stride);
-            return;
-        }
-
-        Wide4 copy = value;
-        float* source = (float*)&copy;
-        for (int lane = 0; lane < Count; lane++, source++, records += stride)
-        {
-            *(Vector4*)records = new Vector4(source[0], source[Count], source[2 * Count], source[3 * Count]);
-        }
-    }
-
-    [MethodImpl(Jit.Inline)]
-    private static void StoreHalves(Vector256<float> pair, float* record, nint stride)
-    {
-        pair.GetLower().Store(record);
-        pair.GetUpper().Store(record + 4 * stride);
-    }
 }

@@ -26,10 +26,13 @@ internal static class WideMath
     public static Floats Select(Ints mask, Floats whereSet, Floats whereClear) => Vector.ConditionalSelect(mask, whereSet, whereClear);
 
     [MethodImpl(Jit.Inline)]
+    public static Ints Select(Ints mask, Ints whereSet, Ints whereClear) => Vector.ConditionalSelect(mask, whereSet, whereClear);
+
+    [MethodImpl(Jit.Inline)]
     public static Ints Truncate(Floats value) => Vector.ConvertToInt32Native(value);
 
     [MethodImpl(Jit.Inline)]
-    public static Ints Round(Floats value) => Truncate(Vector.Round(value));
+    public static Ints Round(Floats value) => Lanes.Round(value);
 
     [MethodImpl(Jit.Inline)]
     public static Floats ToFloats(Ints value) => Vector.ConvertToSingle(value);

@@ -1,18 +1,46 @@
+using System.Runtime.Intrinsics;
+
 namespace GlRepl.Raster;
 
-/// <summary>Pixels from (Left, Bottom) up to, but not including, (Right, Top).</summary>
-internal readonly record struct PixelRect(int Left, int Bottom, int Right, int Top)
+/// <summary>Pixels from (Left, Bottom) up to, but not including, (Right, Top). It is one vector, so cutting it takes no branch.</summary>
+internal readonly record struct PixelRect
 {
-    public int Width => Right - Left;
+    private readonly Vector128<int> sides;
 
-    public int Height => Top - Bottom;
+    [MethodImpl(Jit.Inline)]
+    public PixelRect(int left, int bottom, int right, int top) => sides = Vector128.Create(left, bottom, right, top);
 
-    public bool IsEmpty => Right <= Left || Top <= Bottom;
+    [MethodImpl(Jit.Inline)]
+    private PixelRect(Vector128<int> sides) => this.sides = sides;
+
+    public int Left { [MethodImpl(Jit.Inline)] get => sides[0]; }
+
+    public int Bottom { [MethodImpl(Jit.Inline)] get => sides[1]; }
+
+    public int Right { [MethodImpl(Jit.Inline)] get => sides[2]; }
+
+    public int Top { [MethodImpl(Jit.Inline)] get => sides[3]; }
+
+    public int Width { [MethodImpl(Jit.Inline)] get => Right - Left; }
+
+    public int Height { [MethodImpl(Jit.Inline)] get => Top - Bottom; }
+
+    public bool IsEmpty
+    {
+        [MethodImpl(Jit.Inline)]
+        get => (Vector128.LessThan(sides, Vector128.Shuffle(sides, Vector128.Create(2, 3, 2, 3))).ExtractMostSignificantBits() & 3) != 3;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public static PixelRect From(Vector128<int> sides) => new(sides);
 
     public static PixelRect FromSize(int x, int y, int width, int height) =>
         new(x, y, (int)Math.Min((long)x + width, int.MaxValue), (int)Math.Min((long)y + height, int.MaxValue));
 
+    /// <summary>The first two lanes of one vector, and the last two of another.</summary>
     [MethodImpl(Jit.Inline)]
-    public PixelRect Intersect(in PixelRect other) => new(
-        Math.Max(Left, other.Left), Math.Max(Bottom, other.Bottom), Math.Min(Right, other.Right), Math.Min(Top, other.Top));
+    public static Vector128<int> Join(Vector128<int> low, Vector128<int> high) => Vector128.ConditionalSelect(Vector128.Create(-1, -1, 0, 0), low, high);
+
+    [MethodImpl(Jit.Inline)]
+    public PixelRect Intersect(PixelRect other) => new(Join(Vector128.Max(sides, other.sides), Vector128.Min(sides, other.sides)));
 }

@@ -10,7 +10,9 @@ internal static class Tile
     public const int Size = 1 << Shift;
     public const int Pixels = Size * Size;
 
-    public static int BlockWidth { [MethodImpl(Jit.Inline)] get => Lanes.Count == 4 ? 2 : 4; }
+    public static int BlockWidthShift { [MethodImpl(Jit.Inline)] get => Lanes.Count == 4 ? 1 : 2; }
+
+    public static int BlockWidth { [MethodImpl(Jit.Inline)] get => 1 << BlockWidthShift; }
 
     public static int BlockHeight { [MethodImpl(Jit.Inline)] get => Lanes.Count == 16 ? 4 : 2; }
 

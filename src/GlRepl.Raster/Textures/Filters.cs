@@ -44,9 +44,9 @@ internal readonly struct SplitColor
 
     /// <summary>Between each indexed texel and the one after it.</summary>
     [MethodImpl(Jit.Inline)]
-    public static unsafe SplitColor AlongRow(int* texels, Ints index, Channels weight)
+    public static unsafe SplitColor AlongRow(int* texels, Ints* indices, Channels weight)
     {
-        Lanes.GatherPairs(texels, index, out Ints left, out Ints right);
+        Lanes.GatherPairs(texels, (uint*)indices, out Ints left, out Ints right);
         return Lerp(From(left), From(right), weight);
     }
 
@@ -97,8 +97,9 @@ internal unsafe struct PlaneReader : IColorReader
         {
             return SplitColor.From(Lanes.Gather(texels, index));
         }
+        Ints indices = index;
         Channels alongS = SplitColor.Weight(u);
-        return SplitColor.Lerp(SplitColor.AlongRow(texels, index, alongS), SplitColor.AlongRow(texels + level.RowStride, index, alongS), SplitColor.Weight(v));
+        return SplitColor.Lerp(SplitColor.AlongRow(texels, &indices, alongS), SplitColor.AlongRow(texels + level.RowStride, &indices, alongS), SplitColor.Weight(v));
     }
 }
 

@@ -34,7 +34,9 @@ internal sealed unsafe class Binner(Bins bins) : PrimitiveSink
         AddLine(from.Window, to.Window, Facing(isBack));
         if (state.StipplesLines)
         {
-            stippleCount = (stippleCount + new LineSpan(from.Window, to.Window, state).Length) % (16 * state.LineRepeat);
+            float smoothLength = new Vector2(to.Window->X - from.Window->X, to.Window->Y - from.Window->Y).Length() / 256;
+            stippleCount += state.SmoothLines ? (int)(smoothLength + 0.5f) : LineSpans.Of(from.Window, to.Window, state).Length[0];
+            stippleCount %= 16 * state.LineRepeat;
         }
     }
 
@@ -55,9 +57,9 @@ internal sealed unsafe class Binner(Bins bins) : PrimitiveSink
             }
 
             // Snapping can turn a sliver over, and then it covers nothing.
-            if (Setup.DoubleArea(a, b, c) > 0)
+            if (Footprint.DoubleArea(a, b, c) > 0)
             {
-                AddAnticlockwise(a, b, c, Facing(isBack) | (PrimitiveFlags)(sides * (int)PrimitiveFlags.SmoothSide), sides == 0 ? 0 : 128);
+                AddAnticlockwise(a, b, c, Facing(isBack) | (PrimitiveFlags)(sides * (int)PrimitiveFlags.SmoothSide), state.SmoothPolygons ? 128 : 0);
             }
         }
     }
@@ -66,7 +68,7 @@ internal sealed unsafe class Binner(Bins bins) : PrimitiveSink
     [MethodImpl(Jit.Inline)]
     public void AddTriangle(WindowVertex* provoking, WindowVertex* second, WindowVertex* third, ref GeometryCounts counts)
     {
-        long area = Setup.DoubleArea(provoking, second, third);
+        long area = Footprint.DoubleArea(provoking, second, third);
         bool isClockwise = area < 0, isBack = isClockwise != state.FrontIsClockwise;
         if (area == 0)
         {
@@ -84,11 +86,11 @@ internal sealed unsafe class Binner(Bins bins) : PrimitiveSink
 
     [MethodImpl(Jit.Kernel)]
     public void AddLine(WindowVertex* from, WindowVertex* to, PrimitiveFlags flags) =>
-        Add(to, from, to, PrimitiveKind.Line, flags, Setup.BoundsOf(from, to, to, lineReach).Intersect(scissor));
+        Add(to, from, to, PrimitiveKind.Line, flags, Footprint.Of(from, to, to, lineReach).Intersect(scissor));
 
     [MethodImpl(Jit.Kernel)]
     public void AddPoint(WindowVertex* vertex, PrimitiveFlags flags) =>
-        Add(vertex, vertex, vertex, PrimitiveKind.Point, flags, Setup.PointBounds(vertex, state, pointSizeOffset).Intersect(scissor));
+        Add(vertex, vertex, vertex, PrimitiveKind.Point, flags, Footprint.OfPoint(vertex, state, pointSizeOffset).Intersect(scissor));
 
     public void AddImage(WindowVertex* vertex, ImageRect* image) =>
         Add(vertex, (WindowVertex*)image, vertex, PrimitiveKind.Image, PrimitiveFlags.None, image->Bounds.Intersect(scissor));
@@ -98,7 +100,7 @@ internal sealed unsafe class Binner(Bins bins) : PrimitiveSink
 
     [MethodImpl(Jit.Inline)]
     private void AddAnticlockwise(WindowVertex* a, WindowVertex* b, WindowVertex* c, PrimitiveFlags flags, int reach) =>
-        Add(a, b, c, PrimitiveKind.Triangle, flags, Setup.BoundsOf(a, b, c, reach).Intersect(triangleScissor));
+        Add(a, b, c, PrimitiveKind.Triangle, flags, Footprint.Of(a, b, c, reach).Intersect(triangleScissor));
 
     [MethodImpl(Jit.Inline)]
     private void Add(WindowVertex* v0, WindowVertex* v1, WindowVertex* v2, PrimitiveKind kind, PrimitiveFlags flags, PixelRect bounds)

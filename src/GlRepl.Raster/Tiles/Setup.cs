@@ -1,157 +1,174 @@
 namespace GlRepl.Raster;
 
-/// <summary>A pixel is inside where A * x + B * y + C is not negative, with x and y counted from the tile's corner.</summary>
-internal struct Edge
-{
-    public int A, B, C;
-
-    /// <summary>
-    /// The side to the left of (dx, dy) through the vertex, moved outwards by <paramref name="bias"/>. Coordinates are
-    /// within 2^22, so A and B are within 2^23 and A * x + B * y is below 2^30 across a tile: a C beyond 2^30 may be
-    /// clamped without changing a sign, and the sum fits 32 bits. Pixel steps are multiples of 256, so dropping C's low
-    /// bits changes no sign either.
-    /// </summary>
-    [MethodImpl(Jit.Inline)]
-    public void Set(int dx, int dy, int vertexX, int vertexY, long bias)
-    {
-        A = -dy;
-        B = dx;
-        C = (int)Math.Max(Math.Min(((long)dy * vertexX - (long)dx * vertexY + bias) >> 8, 1 << 30), -(1 << 30));
-    }
-}
-
 /// <summary>
-/// Any primitive as the scanner sees it in one tile: a rectangle cut by three edges, and the weights of V1 and V2 as
-/// linear functions of the distance from V0.
+/// A primitive in each lane, as the scanner sees it in one tile: a rectangle cut by up to three edges, and the weights of
+/// V1 and V2 as linear functions of the distance from V0.
 /// </summary>
 internal unsafe struct Setup
 {
-    /// <summary>Relative to the tile.</summary>
-    public PixelRect Bounds;
-    public Edge Edge0, Edge1, Edge2;
+    /// <summary>Relative to the tile, and within it.</summary>
+    public Ints Left, Bottom, Right, Top;
+    public Edges Edge0, Edge1, Edge2;
 
     /// <summary>V0 relative to the tile, in pixels. Measuring from there makes values independent of tile and scissor.</summary>
-    public float OriginX, OriginY;
-    public float Weight1X, Weight1Y, Weight2X, Weight2Y;
-    public float Depth, Depth1, Depth2;
-    public float InverseW0, InverseW1, InverseW2;
+    public Floats OriginX, OriginY;
+    public Floats Weight1X, Weight1Y, Weight2X, Weight2Y;
+    public Floats Depth, Depth1, Depth2;
 
-    [MethodImpl(Jit.Inline)]
-    public static long DoubleArea(WindowVertex* a, WindowVertex* b, WindowVertex* c) =>
-        (long)(b->X - a->X) * (c->Y - a->Y) - (long)(b->Y - a->Y) * (c->X - a->X);
+    /// <summary>The w of V0 over that of V1, and of V2.</summary>
+    public Floats Nearness1, Nearness2;
 
-    /// <summary>The pixels whose centres lie among three vertices, or within <paramref name="reach"/> subpixels of them.</summary>
-    [MethodImpl(Jit.Inline)]
-    public static PixelRect BoundsOf(WindowVertex* a, WindowVertex* b, WindowVertex* c, int reach) => new(
-        (Math.Min(a->X, Math.Min(b->X, c->X)) - reach + 255) >> 8, (Math.Min(a->Y, Math.Min(b->Y, c->Y)) - reach + 255) >> 8,
-        (Math.Max(a->X, Math.Max(b->X, c->X)) + reach + 255) >> 8, (Math.Max(a->Y, Math.Max(b->Y, c->Y)) + reach + 255) >> 8);
+    public int EdgeCount;
 
-    [MethodImpl(Jit.Inline)]
-    public static float PointSize(WindowVertex* vertex, RasterState state, int sizeOffset) =>
-        state.AttenuatesPoints ? float.MinNumber(((float*)vertex)[sizeOffset], Capacity.Thickness) : state.PointSize;
+    /// <summary>In some lane the vertices differ in w.</summary>
+    public bool HasPerspective;
 
-    /// <summary>Section 3.3.1.</summary>
-    [MethodImpl(Jit.Inline)]
-    public static PixelRect PointBounds(WindowVertex* vertex, RasterState state, int sizeOffset)
+    /// <summary>Every lane of the group must hold a primitive.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public void Prepare(Primitive** group, RenderState state, int tileX, int tileY)
     {
-        int size = Math.Max(1, float.ConvertToIntegerNative<int>(PointSize(vertex, state, sizeOffset) + 0.5f)) + (state.SmoothPoints ? 2 : 0);
-        int left = (vertex->X + 256 - size * 128) >> 8, bottom = (vertex->Y + 256 - size * 128) >> 8;
-        return new PixelRect(left, bottom, left + size, bottom + size);
+        PixelRect scissor = state.Raster.Scissor;
+        Wide4 v0 = Records.Collect((float***)group, 0);
+        Ints x0 = Vector.AsVectorInt32(v0.X) - SplatInt(tileX << 8), y0 = Vector.AsVectorInt32(v0.Y) - SplatInt(tileY << 8);
+        OriginX = ToFloats(x0) * Splat(1f / 256);
+        OriginY = ToFloats(y0) * Splat(1f / 256);
+        Depth = v0.Z;
+        switch (group[0]->Kind)
+        {
+            case PrimitiveKind.Triangle:
+                ForTriangles(group, state.Raster, v0, x0, y0);
+                scissor = scissor.Intersect(state.Raster.Viewport.Bounds);
+                break;
+            case PrimitiveKind.Line:
+                ForLines(group, state.Raster, v0, x0, y0);
+                break;
+            default:
+                ForRectangles(group, state, tileX, tileY);
+                break;
+        }
+        Left = Vector.Max(Left, SplatInt(Math.Max(scissor.Left - tileX, 0)));
+        Bottom = Vector.Max(Bottom, SplatInt(Math.Max(scissor.Bottom - tileY, 0)));
+        Right = Vector.Min(Right, SplatInt(Math.Min(scissor.Right - tileX, Tile.Size)));
+        Top = Vector.Min(Top, SplatInt(Math.Min(scissor.Top - tileY, Tile.Size)));
     }
 
-    [MethodImpl(Jit.Inline)]
-    public void ForTriangle(Primitive* triangle, RasterState state, int tileX, int tileY, in PixelRect scissor)
+    [MethodImpl(Jit.Kernel)]
+    private void ForTriangles(Primitive** group, RasterState state, in Wide4 v0, Ints x0, Ints y0)
     {
-        WindowVertex* v0 = triangle->V0, v1 = triangle->V1, v2 = triangle->V2;
-        int smooth = (int)triangle->Flags / (int)PrimitiveFlags.SmoothSide;
-        SetBounds(BoundsOf(v0, v1, v2, smooth == 0 ? 0 : 128), scissor, tileX, tileY);
-        int x0 = v0->X - (tileX << 8), y0 = v0->Y - (tileY << 8);
-        int dx1 = v1->X - v0->X, dy1 = v1->Y - v0->Y, dx2 = v2->X - v0->X, dy2 = v2->Y - v0->Y;
-        Edge0.Set(dx1, dy1, x0, y0, FillRule(dx1, dy1));
-        Edge1.Set(dx2 - dx1, dy2 - dy1, x0 + dx1, y0 + dy1, FillRule(dx2 - dx1, dy2 - dy1));
-        Edge2.Set(-dx2, -dy2, x0, y0, FillRule(-dx2, -dy2));
-        if (smooth != 0)
-        {
-            WidenSmoothSides(smooth);
-        }
+        Take(Records.Collect((float***)group, 1), v0, out Ints dx1, out Ints dy1, out Depth1, out Nearness1);
+        Take(Records.Collect((float***)group, 2), v0, out Ints dx2, out Ints dy2, out Depth2, out Nearness2);
+        HasPerspective = !(Nearness1 == Floats.One && Nearness2 == Floats.One);
 
-        float scale = 256f / ((long)dx1 * dy2 - (long)dy1 * dx2);
-        (Weight1X, Weight1Y, Weight2X, Weight2Y) = (dy2 * scale, -dx2 * scale, -dy1 * scale, dx1 * scale);
-        SetVertices(v0, v1, v2, x0, y0);
+        // A smooth triangle touches pixels whose centres it misses.
+        int reach = state.SmoothPolygons ? 128 : 0;
+        Bound(x0 + Vector.Min(Vector.Min(dx1, dx2), Ints.Zero), x0 + Vector.Max(Vector.Max(dx1, dx2), Ints.Zero), SplatInt(reach), out Left, out Right);
+        Bound(y0 + Vector.Min(Vector.Min(dy1, dy2), Ints.Zero), y0 + Vector.Max(Vector.Max(dy1, dy2), Ints.Zero), SplatInt(reach), out Bottom, out Top);
+        EdgeCount = 3;
+        SetSide(ref Edge0, x0, y0, dx1, dy1, reach);
+        SetSide(ref Edge1, x0 + dx1, y0 + dy1, dx2 - dx1, dy2 - dy1, reach);
+        SetSide(ref Edge2, x0, y0, -dx2, -dy2, reach);
+
+        // The products nearly cancel in a sliver. Where the area is small enough, integers give it exactly.
+        Floats area = ToFloats(dx1) * ToFloats(dy2) - ToFloats(dy1) * ToFloats(dx2);
+        Floats scale = Splat(256) / Select(Vector.LessThan(area, Splat(1 << 30)), ToFloats(dx1 * dy2 - dy1 * dx2), area);
+        Weight1X = ToFloats(dy2) * scale;
+        Weight1Y = ToFloats(-dx2) * scale;
+        Weight2X = ToFloats(-dy1) * scale;
+        Weight2Y = ToFloats(dx1) * scale;
         if (state.OffsetsFill)
         {
             Depth += state.DepthOffset(Depth1 * Weight1X + Depth2 * Weight2X, Depth1 * Weight1Y + Depth2 * Weight2Y);
         }
     }
 
+    /// <summary>A parallelogram: the segment, moved each way along its minor axis (section 3.4.2).</summary>
     [MethodImpl(Jit.Kernel)]
-    public void ForLine(Primitive* line, RasterState state, int tileX, int tileY, in PixelRect scissor)
+    private void ForLines(Primitive** group, RasterState state, in Wide4 v0, Ints x0, Ints y0)
     {
-        WindowVertex* to = line->V0, from = line->V1;
-        var span = new LineSpan(from, to, state);
-        int x0 = to->X - (tileX << 8), y0 = to->Y - (tileY << 8), dx = to->X - from->X, dy = to->Y - from->Y;
-        int major = Math.Abs(span.IsSteep ? dy : dx);
-        long halfWidth = (long)major * span.Width * 128;
-        PixelRect bounds = BoundsOf(from, to, to, span.Width * 128 + 256);
-        (Weight2X, Weight2Y) = (0, 0);
+        Take(Records.Collect((float***)group, 1), v0, out Ints dx, out Ints dy, out Depth1, out Nearness1);
+        HasPerspective = Nearness1 != Floats.One;
+        Nearness2 = Depth2 = Weight2X = Weight2Y = Floats.Zero;
+        var spans = new LineSpans(x0 + dx, y0 + dy, x0, y0, state.WholeLineWidth);
+        Ints steep = spans.IsSteep, half = SplatInt(state.WholeLineWidth * 128);
+
+        // All fragments of an aliased line's column have the same values; a smooth line's vary along it.
+        Floats alongX = ToFloats(state.SmoothLines ? dx : Vector.AndNot(dx, steep)), alongY = ToFloats(state.SmoothLines ? dy : dy & steep);
+        Floats square = Vector.MaxNative(alongX * alongX + alongY * alongY, Floats.One);
+        Weight1X = alongX * Splat(256) / square;
+        Weight1Y = alongY * Splat(256) / square;
         if (state.SmoothLines)
         {
-            float square = (float)dx * dx + (float)dy * dy;
-            halfWidth = (long)(MathF.Sqrt(square) * (state.LineWidth + 1) * 128);
-            (Weight1X, Weight1Y) = (-256f * dx / square, -256f * dy / square);
+            half = SplatInt((int)(state.LineWidth * 182) + 256); // Its width and a pixel's, across a diagonal.
         }
-        else
+
+        // The ends may lie half a pixel from the first and last centres. Only a level line's bounds must be exact.
+        Ints spare = SplatInt(256);
+        Bound(x0 + Vector.Min(dx, Ints.Zero), x0 + Vector.Max(dx, Ints.Zero), half + spare, out Left, out Right);
+        Bound(y0 + Vector.Min(dy, Ints.Zero), y0 + Vector.Max(dy, Ints.Zero), half + Vector.AndNot(spare, Vector.Equals(dy, Ints.Zero)), out Bottom, out Top);
+        if (!state.SmoothLines)
         {
-            // All fragments of a wide line's column have the same values (section 3.4.2).
-            int low = span.Step > 0 ? span.First : span.First - span.Length + 1;
-            bounds = span.IsSteep ? bounds with { Bottom = low, Top = low + span.Length } : bounds with { Left = low, Right = low + span.Length };
-            (Weight1X, Weight1Y) = span.IsSteep ? (0f, -256f / dy) : (-256f / dx, 0f);
+            Ints low = spans.First + ((Ints.One - spans.Length) & (spans.Step >> 31)), high = low + spans.Length;
+            Left = Select(steep, Left, low);
+            Right = Select(steep, Right, high);
+            Bottom = Select(steep, low, Bottom);
+            Top = Select(steep, high, Top);
         }
+        Top = Select(Vector.Equals(dx | dy, Ints.Zero), Bottom, Top);
 
-        SetBounds(major == 0 ? default : bounds, scissor, tileX, tileY);
-        // A line exactly between two rows takes the lower, and between two columns the left: its first edge is that side.
-        int sign = span.IsSteep ? -span.Step : span.Step;
-        Edge0.Set(dx * sign, dy * sign, x0, y0, halfWidth);
-        Edge1.Set(-dx * sign, -dy * sign, x0, y0, halfWidth - 1);
-        Edge2 = default;
-        SetVertices(to, from, to, x0, y0);
+        // Going up, or to the right, the first edge is the one on the right hand.
+        dx *= -spans.Step;
+        dy *= -spans.Step;
+        Ints shiftX = half & steep, shiftY = -Vector.AndNot(half, steep);
+        EdgeCount = 2;
+        Edge0.Set(x0 + shiftX, y0 + shiftY, dx, dy);
+        Edge1.Set(x0 - shiftX, y0 - shiftY, -dx, -dy);
     }
 
-    /// <summary>A point or an image: every pixel has the values of the one vertex.</summary>
-    [MethodImpl(Jit.Inline)]
-    public void ForRectangle(WindowVertex* vertex, in PixelRect bounds, int tileX, int tileY, in PixelRect scissor)
+    /// <summary>Points and images: every pixel has the values of the one vertex.</summary>
+    [MethodImpl(Jit.Kernel)]
+    private void ForRectangles(Primitive** group, RenderState state, int tileX, int tileY)
     {
-        this = default;
-        SetBounds(bounds, scissor, tileX, tileY);
-        Depth = vertex->Z;
-        InverseW0 = 1;
-    }
-
-    /// <summary>A centre exactly on an edge belongs to the triangle on its right, or above it if the edge is level.</summary>
-    [MethodImpl(Jit.Inline)]
-    public static long FillRule(int dx, int dy) => (((long)-dy << 32) + dx) >> 63;
-
-    private void WidenSmoothSides(int sides)
-    {
-        for (int i = 0; i < 3; i++)
+        Depth1 = Depth2 = Weight1X = Weight1Y = Weight2X = Weight2Y = Floats.Zero;
+        (EdgeCount, HasPerspective) = (0, false);
+        PixelRect* bounds = stackalloc PixelRect[16];
+        for (int lane = 0; lane < Lanes.Count; lane++)
         {
-            ref Edge edge = ref Unsafe.Add(ref Edge0, i);
-            edge.C += (sides >> i & 1) * ((Math.Abs(edge.A) + Math.Abs(edge.B)) / 2 + 1);
+            Primitive* primitive = group[lane];
+            bounds[lane] = primitive->Kind == PrimitiveKind.Point ? Footprint.OfPoint(primitive->V0, state.Raster, state.Layout.PointSize)
+                : ((ImageRect*)primitive->V1)->Bounds;
         }
+        Wide4 sides = Records.Collect((float*)bounds);
+        Left = Vector.AsVectorInt32(sides.X) - SplatInt(tileX);
+        Bottom = Vector.AsVectorInt32(sides.Y) - SplatInt(tileY);
+        Right = Vector.AsVectorInt32(sides.Z) - SplatInt(tileX);
+        Top = Vector.AsVectorInt32(sides.W) - SplatInt(tileY);
     }
 
     [MethodImpl(Jit.Inline)]
-    private void SetBounds(in PixelRect bounds, in PixelRect scissor, int tileX, int tileY)
+    private static void Take(in Wide4 vertex, in Wide4 v0, out Ints dx, out Ints dy, out Floats depthChange, out Floats nearness)
     {
-        PixelRect cut = bounds.Intersect(scissor);
-        Bounds = new PixelRect(cut.Left - tileX, cut.Bottom - tileY, cut.Right - tileX, cut.Top - tileY);
+        dx = Vector.AsVectorInt32(vertex.X) - Vector.AsVectorInt32(v0.X);
+        dy = Vector.AsVectorInt32(vertex.Y) - Vector.AsVectorInt32(v0.Y);
+        depthChange = vertex.Z - v0.Z;
+        nearness = vertex.W / v0.W;
+    }
+
+    /// <summary>The pixels whose centres lie from one coordinate up to another, or within reach of them.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static void Bound(Ints low, Ints high, Ints reach, out Ints first, out Ints end)
+    {
+        first = (low - reach + SplatInt(255)) >> 8;
+        end = (high + reach + SplatInt(255)) >> 8;
     }
 
     [MethodImpl(Jit.Inline)]
-    private void SetVertices(WindowVertex* v0, WindowVertex* v1, WindowVertex* v2, int x0, int y0)
+    private static void SetSide(ref Edges edges, Ints x, Ints y, Ints dx, Ints dy, int reach)
     {
-        (OriginX, OriginY) = (x0 / 256f, y0 / 256f);
-        (Depth, Depth1, Depth2) = (v0->Z, v1->Z - v0->Z, v2->Z - v0->Z);
-        (InverseW0, InverseW1, InverseW2) = (v0->InverseW, v1->InverseW, v2->InverseW);
+        if (reach != 0)
+        {
+            x += ((dy >> 31) | Ints.One) * reach;
+            y -= ((dx >> 31) | Ints.One) * reach;
+        }
+        edges.Set(x, y, dx, dy);
     }
 }

@@ -6,12 +6,22 @@ internal readonly record struct Batch(RenderState State, DrawStatistics? Statist
 /// <summary>One thread's way from a tile's bins to its pixels: set up, scan, and feed the fragment pipeline.</summary>
 internal sealed unsafe class TileWorker
 {
+    private readonly Arena memory = new();
     private readonly FragmentQueue queue = new();
     private readonly FragmentPipeline pipeline;
-    private Batch batch;
-    private PixelRect scissor, triangleScissor;
+    private readonly Scanner scanner;
 
-    public TileWorker() => pipeline = new FragmentPipeline(queue);
+    // Primitives of one kind and one state, which wait until there is one for every lane.
+    private readonly Primitive** group;
+    private int groupCount;
+    private Batch batch;
+
+    public TileWorker()
+    {
+        pipeline = new FragmentPipeline(queue);
+        scanner = new Scanner(queue, pipeline);
+        group = (Primitive**)memory.Allocate<nint>(Lanes.Count);
+    }
 
     [MethodImpl(Jit.Kernel)]
     public void Draw(int tile, ReadOnlySpan<Bins> bins, ReadOnlySpan<Batch> batches, Func<bool>? isInterrupted)
@@ -42,10 +52,7 @@ internal sealed unsafe class TileWorker
             Use(batches[earliest->Current->Batch]);
             DrawBatch(ref *earliest);
         }
-        if (batch.State is not null)
-        {
-            pipeline.Finish();
-        }
+        Finish();
     }
 
     [MethodImpl(Jit.Kernel)]
@@ -55,57 +62,47 @@ internal sealed unsafe class TileWorker
         {
             return;
         }
-        if (batch.State is not null)
-        {
-            pipeline.Finish();
-        }
+        Finish();
         batch = next;
         pipeline.Start(batch);
-        scissor = batch.State.Raster.Scissor.Intersect(new PixelRect(queue.TileX, queue.TileY, queue.TileX + Tile.Size, queue.TileY + Tile.Size));
-        triangleScissor = scissor.Intersect(batch.State.Raster.Viewport.Bounds);
     }
 
     [MethodImpl(Jit.Kernel)]
     private void DrawBatch(ref Bins.Reader shared)
     {
         Bins.Reader reader = shared;
-        RasterState state = batch.State.Raster;
-        int number = reader.Current->Batch, tileX = queue.TileX, tileY = queue.TileY;
-        Unsafe.SkipInit(out Setup setup);
+        int number = reader.Current->Batch;
         do
         {
-            Primitive* primitive = reader.Current;
+            if (groupCount == Lanes.Count || (groupCount > 0 && reader.Current->Kind != group[0]->Kind))
+            {
+                ScanGroup();
+            }
+            group[groupCount++] = reader.Current;
             reader.Advance();
-            switch (primitive->Kind)
-            {
-                case PrimitiveKind.Triangle:
-                    setup.ForTriangle(primitive, state, tileX, tileY, triangleScissor);
-                    break;
-                case PrimitiveKind.Line:
-                    setup.ForLine(primitive, state, tileX, tileY, scissor);
-                    break;
-                case PrimitiveKind.Point:
-                    setup.ForRectangle(primitive->V0, Setup.PointBounds(primitive->V0, state, batch.State.Layout.PointSize), tileX, tileY, scissor);
-                    break;
-                default:
-                    setup.ForRectangle(primitive->V0, ((ImageRect*)primitive->V1)->Bounds, tileX, tileY, scissor);
-                    break;
-            }
-            if (setup.Bounds.IsEmpty)
-            {
-                continue;
-            }
-            for (int y = setup.Bounds.Bottom & -Tile.BlockHeight; y < setup.Bounds.Top;)
-            {
-                y = Scanner.Scan(setup, y, queue, pipeline);
-                queue.EndRun(primitive);
-                if (!queue.HasRoomForRow)
-                {
-                    pipeline.Drain();
-                }
-            }
         }
         while (!reader.IsDone && reader.Current->Batch == number);
         shared = reader;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private void ScanGroup()
+    {
+        for (int lane = groupCount; lane < Lanes.Count; lane++)
+        {
+            group[lane] = group[0];
+        }
+        scanner.Scan(group, groupCount, batch.State);
+        groupCount = 0;
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private void Finish()
+    {
+        if (batch.State is not null)
+        {
+            ScanGroup();
+            pipeline.Finish();
+        }
     }
 }

@@ -123,7 +123,7 @@ internal sealed unsafe class FixedFunctionVertexStage : VertexStage
         nint stride = Layout.Stride;
         for (int i = 0, vectors = batch.Vectors; i < vectors; i++, target += stride * Lanes.Count)
         {
-            Lanes.Scatter(colors[i].Saturated(), target, stride);
+            Records.Scatter(colors[i].Saturated(), target, stride);
         }
     }
 
@@ -133,7 +133,7 @@ internal sealed unsafe class FixedFunctionVertexStage : VertexStage
         nint stride = Layout.Stride;
         for (int i = 0, vectors = batch.Vectors; i < vectors; i++, target += stride * Lanes.Count)
         {
-            Lanes.Scatter(values[i], target, stride);
+            Records.Scatter(values[i], target, stride);
         }
     }
 }
