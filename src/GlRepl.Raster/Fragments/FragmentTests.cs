@@ -7,7 +7,7 @@ internal enum CompareFunction { Never, Less, Equal, LessOrEqual, Greater, NotEqu
 internal readonly struct Comparison
 {
     private const int Far = 1 << 25;
-    private readonly int shift, limit;
+    private readonly Ints shift, limit;
 
     public Comparison(CompareFunction function)
     {
@@ -22,12 +22,12 @@ internal readonly struct Comparison
             CompareFunction.GreaterOrEqual => (0, Far),
             _ => (-Far, 2 * Far),
         };
-        shift = unchecked(int.MinValue - lowest);
-        limit = (int)(int.MinValue + count);
+        shift = SplatInt(unchecked(int.MinValue - lowest));
+        limit = SplatInt((int)(int.MinValue + count));
     }
 
     [MethodImpl(Jit.Inline)]
-    public Ints Passes(Ints incoming, Ints reference) => Vector.LessThan(incoming - reference + SplatInt(shift), SplatInt(limit));
+    public Ints Passes(Ints incoming, Ints reference) => Vector.LessThan(incoming - reference + shift, limit);
 }
 
 /// <summary>Section 4.1.4. The reference is in 255ths, as the colour buffer's alpha is.</summary>
@@ -40,14 +40,14 @@ internal readonly record struct AlphaTest(Comparison Comparison, int Reference)
 /// <summary>Section 4.1.6.</summary>
 internal readonly unsafe struct DepthTest(Comparison comparison, bool writes)
 {
-    private readonly int writeMask = writes ? -1 : 0;
+    private readonly Ints writeMask = SplatInt(writes ? -1 : 0);
 
     /// <summary>Returns the lanes that pass, whose depths it stores.</summary>
     [MethodImpl(Jit.Inline)]
     public Ints Apply(Ints* stored, Ints depth, Ints mask)
     {
         Ints old = *stored, passed = comparison.Passes(depth, old) & mask;
-        *stored = Vector.ConditionalSelect(passed & SplatInt(writeMask), depth, old);
+        *stored = Vector.ConditionalSelect(passed & writeMask, depth, old);
         return passed;
     }
 }

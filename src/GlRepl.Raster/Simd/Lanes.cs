@@ -80,7 +80,7 @@ internal static unsafe class Lanes
 
     /// <summary>One lane of a vector in memory, in every lane.</summary>
     [MethodImpl(Jit.Inline)]
-    public static Vector<T> Pick<T>(in Vector<T> values, nint lane) => new(Unsafe.Add(ref Unsafe.As<Vector<T>, T>(ref Unsafe.AsRef(in values)), lane));
+    public static Vector<T> Pick<T>(Vector<T>* values, nint lane) where T : unmanaged => new(((T*)values)[lane]);
 
     /// <summary>To the nearest integer, and to the even one at a tie.</summary>
     [MethodImpl(Jit.Inline)]

@@ -4,18 +4,18 @@ namespace GlRepl.Raster;
 internal static unsafe class CubeMap
 {
     /// <summary>
-    /// Replaces a direction with s and t, and returns its face: +X, -X, +Y, -Y, +Z, -Z. The scale is the square of how
+    /// Replaces a direction with s and t, and returns its face: +X, -X, +Y, -Y, +Z, -Z. W becomes the square of how
     /// much of a face one pixel's step crosses.
     /// </summary>
     [MethodImpl(Jit.Kernel)]
-    public static Ints Project(Wide4* value, out Floats squaredScale)
+    public static Ints Project(Wide4* value)
     {
         Wide3 direction = value->Xyz;
         Ints faces = FaceOf(direction);
         OnFace(direction, faces, out value->X, out value->Y);
 
         // A quad may lie across an edge of the cube, so each lane takes the quad's steps on its own face's plane.
-        squaredScale = Vector.MaxNative(SquaredStep(direction, faces, *value, 1), SquaredStep(direction, faces, *value, 2));
+        value->W = Vector.MaxNative(SquaredStep(direction, faces, *value, 1), SquaredStep(direction, faces, *value, 2));
         return faces;
     }
 

@@ -3,9 +3,11 @@ using Channels = System.Numerics.Vector<short>;
 namespace GlRepl.Raster;
 
 /// <summary>Reads and mixes the texels of one level, in whatever form suits them.</summary>
-internal interface IFilter<TValue>
+internal unsafe interface IFilter<TValue>
 {
-    static abstract TValue Sample(in Sampler sampler, in SampledLevel level, in Wide3 coords);
+    static abstract void Locate(in SampledLevel level, Wide3 coords, Place* place);
+
+    static abstract TValue Read(in Sampler sampler, in SampledLevel level, Place* place);
 
     static abstract TValue Mix(in TValue from, in TValue to, Floats weight);
 
@@ -59,16 +61,23 @@ internal readonly struct SplitColor
     }
 }
 
-/// <summary>How the colour texels of one level are read.</summary>
-internal interface IColorReader
-{
-    static abstract SplitColor Read(in SampledLevel level, in Wide3 coords);
-}
-
-internal struct ColorFilter<TReader> : IFilter<SplitColor> where TReader : IColorReader
+/// <summary>Colour texels. Only <see cref="Volume"/> as the type argument brings in the third dimension.</summary>
+internal unsafe struct ColorFilter<TShape> : IFilter<SplitColor> where TShape : struct
 {
     [MethodImpl(Jit.Inline)]
-    public static SplitColor Sample(in Sampler sampler, in SampledLevel level, in Wide3 coords) => TReader.Read(level, coords);
+    public static void Locate(in SampledLevel level, Wide3 coords, Place* place)
+    {
+        level.Locate(coords, place);
+        if (typeof(TShape) == typeof(Volume))
+        {
+            place->R = level.R.Locate(coords.Z);
+            place->Index = level.Bounded(place->Index + (place->R >> 8) * level.SliceStride);
+        }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public static SplitColor Read(in Sampler sampler, in SampledLevel level, Place* place) =>
+        typeof(TShape) == typeof(Volume) ? ReadVolume(level, place) : ReadSlice(level, level.Texels, place);
 
     [MethodImpl(Jit.Inline)]
     public static SplitColor Mix(in SplitColor from, in SplitColor to, Floats weight) =>
@@ -79,50 +88,45 @@ internal struct ColorFilter<TReader> : IFilter<SplitColor> where TReader : IColo
 
     [MethodImpl(Jit.Inline)]
     public static Wide4 ToColor(in Sampler sampler, in SplitColor value) => value.ToColor();
-}
-
-internal unsafe struct PlaneReader : IColorReader
-{
-    [MethodImpl(Jit.Inline)]
-    public static SplitColor Read(in SampledLevel level, in Wide3 coords)
-    {
-        Ints u = level.S.Locate(coords.X), v = level.T.Locate(coords.Y);
-        return Read(level, level.Texels, level.Index(u, v), u, v);
-    }
 
     [MethodImpl(Jit.Inline)]
-    public static SplitColor Read(in SampledLevel level, int* texels, Ints index, Ints u, Ints v)
+    private static SplitColor ReadSlice(in SampledLevel level, int* texels, Place* place)
     {
         if (!level.IsLinear)
         {
-            return SplitColor.From(Lanes.Gather(texels, index));
+            return SplitColor.From(Lanes.Gather(texels, place->Index));
         }
-        Ints indices = index;
-        Channels alongS = SplitColor.Weight(u);
-        return SplitColor.Lerp(SplitColor.AlongRow(texels, &indices, alongS), SplitColor.AlongRow(texels + level.RowStride, &indices, alongS), SplitColor.Weight(v));
+        Channels alongS = SplitColor.Weight(place->S);
+        return SplitColor.Lerp(SplitColor.AlongRow(texels, &place->Index, alongS),
+            SplitColor.AlongRow(texels + level.RowStride, &place->Index, alongS), SplitColor.Weight(place->T));
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private static SplitColor ReadVolume(in SampledLevel level, Place* place)
+    {
+        SplitColor near = ReadSlice(level, level.Texels, place);
+        return level.IsLinear ? SplitColor.Lerp(near, ReadSlice(level, level.Texels + level.SliceStride, place), SplitColor.Weight(place->R)) : near;
     }
 }
 
-internal unsafe struct VolumeReader : IColorReader
-{
-    [MethodImpl(Jit.Kernel)]
-    public static SplitColor Read(in SampledLevel level, in Wide3 coords)
-    {
-        Ints u = level.S.Locate(coords.X), v = level.T.Locate(coords.Y), w = level.R.Locate(coords.Z);
-        Ints index = level.Bounded(level.Index(u, v) + (w >> 8) * level.SliceStride);
-        SplitColor near = PlaneReader.Read(level, level.Texels, index, u, v);
-        return level.IsLinear ? SplitColor.Lerp(near, PlaneReader.Read(level, level.Texels + level.SliceStride, index, u, v), SplitColor.Weight(w)) : near;
-    }
-}
+internal struct Flat;
+
+internal struct Volume;
 
 /// <summary>Depths, or the results of comparing them with r (section 3.8.14), filtered as floats.</summary>
 internal unsafe struct DepthFilter : IFilter<Floats>
 {
-    [MethodImpl(Jit.Kernel)]
-    public static Floats Sample(in Sampler sampler, in SampledLevel level, in Wide3 coords)
+    [MethodImpl(Jit.Inline)]
+    public static void Locate(in SampledLevel level, Wide3 coords, Place* place)
     {
-        Ints u = level.S.Locate(coords.X), v = level.T.Locate(coords.Y), index = level.Index(u, v);
-        Ints reference = PixelValue.RoundDepths(coords.Z * Splat(PixelValue.MaxDepth));
+        level.Locate(coords, place);
+        place->R = PixelValue.RoundDepths(coords.Z * Splat(PixelValue.MaxDepth));
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    public static Floats Read(in Sampler sampler, in SampledLevel level, Place* place)
+    {
+        (Ints index, Ints u, Ints v, Ints reference) = (place->Index, place->S, place->T, place->R);
         Floats first = Read(sampler, level.Texels, index, reference);
         if (!level.IsLinear)
         {

@@ -18,6 +18,12 @@ internal readonly struct SampledAxis
     public Ints Locate(Floats coord) => Truncate(Clamp(Fma(coord, Splat(scale), Splat(offset)), Splat(low), Splat(high)));
 }
 
+/// <summary>Where each lane's first texel is, and its position along each axis. For a depth texture, R is the depth to compare with.</summary>
+internal struct Place
+{
+    public Ints Index, S, T, R;
+}
+
 /// <summary>An image, with what a filter needs of it at hand.</summary>
 internal readonly unsafe struct SampledLevel
 {
@@ -41,7 +47,13 @@ internal readonly unsafe struct SampledLevel
     }
 
     [MethodImpl(Jit.Inline)]
-    public Ints Index(Ints u, Ints v) => Bounded((u >> 8) + (v >> 8) * RowStride);
+    public void Locate(in Wide3 coords, Place* place)
+    {
+        Ints u = S.Locate(coords.X), v = T.Locate(coords.Y);
+        place->Index = Bounded((u >> 8) + (v >> 8) * RowStride);
+        place->S = u;
+        place->T = v;
+    }
 
     /// <summary>What a clamp does with NaN differs between processors, so memory safety does not rest on it.</summary>
     [MethodImpl(Jit.Inline)]

@@ -32,71 +32,97 @@ internal unsafe struct Sampler
         }
         else if (Shape == TextureShape.Volume)
         {
-            Sample<ColorFilter<VolumeReader>, SplitColor>(queue, values);
+            Sample<ColorFilter<Volume>, SplitColor>(queue, values);
         }
         else
         {
             // A line is a plane whose rows are no distance apart.
-            Sample<ColorFilter<PlaneReader>, SplitColor>(queue, values);
+            Sample<ColorFilter<Flat>, SplitColor>(queue, values);
         }
     }
 
-    [MethodImpl(Jit.Kernel)]
+    [MethodImpl(Jit.Inline)]
     private readonly void Sample<TFilter, TValue>(FragmentQueue queue, Wide4* values) where TFilter : IFilter<TValue> where TValue : struct
     {
-        TextureImage baseImage = Images[BaseLevel]!;
-        bool needsLod = MipFilter != MipFilter.None || MinifiesLinearly != MagnifiesLinearly;
-        if (!needsLod && Shape != TextureShape.Cube)
+        if (MipFilter == MipFilter.None && MinifiesLinearly == MagnifiesLinearly && Shape != TextureShape.Cube)
         {
-            var level = new SampledLevel(baseImage, Wrapping, MagnifiesLinearly);
-            for (Wide4* end = values + queue.Count; values < end; values++)
-            {
-                *values = TFilter.ToColor(this, TFilter.Sample(this, level, Fold(values->Xyz)));
-            }
+            SampleBaseLevel<TFilter, TValue>(values, queue.Count);
             return;
         }
+        ChooseLevels(values, queue.Count, (Choice*)queue.Temporary);
+        SampleChosenLevels<TFilter, TValue>(queue, values, (Choice*)queue.Temporary);
+    }
 
-        Unsafe.SkipInit(out SampledLevel finer);
-        Unsafe.SkipInit(out SampledLevel coarser);
-        int loadedKey = -1;
-        for (int i = 0; i < queue.Count; i++)
+    [MethodImpl(Jit.Kernel)]
+    private readonly void SampleBaseLevel<TFilter, TValue>(Wide4* values, int count) where TFilter : IFilter<TValue> where TValue : struct
+    {
+        var level = new SampledLevel(Images[BaseLevel]!, Wrapping, MagnifiesLinearly);
+
+        // Two loops, so that the texel loads of many blocks are under way at once.
+        for (int i = 0; i < count; i++)
         {
-            Wide3 coords = values[i].Xyz;
+            TFilter.Locate(level, Fold(values[i].Xyz), (Place*)(values + i));
+        }
+        for (int i = 0; i < count; i++)
+        {
+            values[i] = TFilter.ToColor(this, TFilter.Read(this, level, (Place*)(values + i)));
+        }
+    }
+
+    /// <summary>Also leaves the coordinates folded, and on their face.</summary>
+    [MethodImpl(Jit.Kernel)]
+    private readonly void ChooseLevels(Wide4* values, int count, Choice* choices)
+    {
+        TextureImage baseImage = Images[BaseLevel]!;
+        for (Wide4* end = values + count; values < end; values++, choices++)
+        {
             Floats squaredScale;
             Ints firstImages = Ints.Zero;
             if (Shape == TextureShape.Cube)
             {
-                firstImages = CubeMap.Project(values + i, out squaredScale) * LevelsPerFace;
-                coords = values[i].Xyz;
-                squaredScale *= (float)baseImage.Width * baseImage.Width;
+                firstImages = CubeMap.Project(values) * LevelsPerFace;
+                squaredScale = values->W * ((float)baseImage.Width * baseImage.Width);
             }
             else
             {
-                squaredScale = SquaredScale(coords, baseImage);
+                squaredScale = SquaredScale(values->Xyz, baseImage);
             }
-            Ints keys = Choose(squaredScale, out Floats blend) + (firstImages << 2);
-            coords = Fold(coords);
+            choices->Keys = Choose(squaredScale, out choices->Blend) + (firstImages << 2);
+            *(Wide3*)values = Fold(values->Xyz);
+        }
+    }
 
+    [MethodImpl(Jit.Kernel)]
+    private readonly void SampleChosenLevels<TFilter, TValue>(FragmentQueue queue, Wide4* values, Choice* choices) where TFilter : IFilter<TValue> where TValue : struct
+    {
+        Unsafe.SkipInit(out SampledLevel finer);
+        Unsafe.SkipInit(out SampledLevel coarser);
+        Place near, far;
+        int loadedKey = -1;
+        for (Fragments* block = queue.Blocks, end = block + queue.Count; block < end; block++, values++, choices++)
+        {
             // Nearly always all of a block's fragments use the same levels, and this runs once.
             TValue result = default;
-            for (int left = Lanes.SignBits(queue.Blocks[i].Mask); left != 0;)
+            for (int left = Lanes.SignBits(block->Mask); left != 0;)
             {
-                int key = keys[BitOperations.TrailingZeroCount(left)];
+                int key = ((int*)&choices->Keys)[BitOperations.TrailingZeroCount(left)];
                 if (key != loadedKey)
                 {
                     Load(key, out finer, out coarser);
                     loadedKey = key;
                 }
-                TValue value = TFilter.Sample(this, finer, coords);
+                TFilter.Locate(finer, values->Xyz, &near);
+                TFilter.Locate(coarser, values->Xyz, &far);
+                TValue value = TFilter.Read(this, finer, &near);
                 if ((key & 2) != 0)
                 {
-                    value = TFilter.Mix(value, TFilter.Sample(this, coarser, coords), blend);
+                    value = TFilter.Mix(value, TFilter.Read(this, coarser, &far), choices->Blend);
                 }
-                Ints served = Vector.Equals(keys, SplatInt(key));
+                Ints served = Vector.Equals(choices->Keys, SplatInt(key));
                 result = TFilter.Select(served, value, result);
                 left &= ~Lanes.SignBits(served);
             }
-            values[i] = TFilter.ToColor(this, result);
+            *values = TFilter.ToColor(this, result);
         }
     }
 
@@ -157,4 +183,11 @@ internal unsafe struct Sampler
     [MethodImpl(Jit.Inline)]
     private static Floats Fold(Floats coord, WrapMode mode) => mode == WrapMode.Repeat ? coord - Vector.Floor(coord)
         : mode == WrapMode.MirroredRepeat ? Vector.Abs(coord - Vector.Round(coord * Splat(0.5f)) * Splat(2)) : coord;
+
+    /// <summary>For each lane: which levels it reads, and how much of the coarser one it takes.</summary>
+    private struct Choice
+    {
+        public Ints Keys;
+        public Floats Blend;
+    }
 }

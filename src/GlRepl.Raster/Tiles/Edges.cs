@@ -4,7 +4,7 @@ namespace GlRepl.Raster;
 /// A side of the primitive in each lane, relative to its tile. A pixel whose centre lies exactly on a side belongs to
 /// what is on the right of it; a level side is left to the primitive's bounds, which take their bottom and not their top.
 /// </summary>
-internal struct Edges
+internal unsafe struct Edges
 {
     private Floats x, y, slope;
     private Ints perRow, perColumn, atOrigin, limitsLeft, leavesRight;
@@ -31,13 +31,13 @@ internal struct Edges
     /// value there is at most 0.52 * 2^8 * 2^23, so the sum that wraps is right. Far outside the tile any sign will do.
     /// </summary>
     [MethodImpl(Jit.Inline)]
-    public readonly void Cut(nint lane, Ints rows, Floats rowPositions, ref Ints left, ref Ints right)
+    public static void Cut(Edges* edges, nint lane, Ints rows, Floats rowPositions, ref Ints left, ref Ints right)
     {
-        Floats crossing = Fma(rowPositions - Lanes.Pick(y, lane), Lanes.Pick(slope, lane), Lanes.Pick(x, lane));
+        Floats crossing = Fma(rowPositions - Lanes.Pick(&edges->y, lane), Lanes.Pick(&edges->slope, lane), Lanes.Pick(&edges->x, lane));
         Ints nearest = Round(Clamp(crossing, Splat(-2), Splat(Tile.Size + 1)));
-        Ints isBefore = (nearest * Lanes.Pick(perColumn, lane) - rows * Lanes.Pick(perRow, lane) + Lanes.Pick(atOrigin, lane)) >> 31;
+        Ints isBefore = (nearest * Lanes.Pick(&edges->perColumn, lane) - rows * Lanes.Pick(&edges->perRow, lane) + Lanes.Pick(&edges->atOrigin, lane)) >> 31;
         Ints boundary = Vector.Max(nearest - isBefore, Ints.Zero);
-        left = Vector.Max(left, boundary & Lanes.Pick(limitsLeft, lane));
-        right = Vector.Min(right, boundary | Lanes.Pick(leavesRight, lane));
+        left = Vector.Max(left, boundary & Lanes.Pick(&edges->limitsLeft, lane));
+        right = Vector.Min(right, boundary | Lanes.Pick(&edges->leavesRight, lane));
     }
 }

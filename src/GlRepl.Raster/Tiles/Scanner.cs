@@ -65,17 +65,17 @@ internal sealed unsafe class Scanner
         {
             for (int y = ((int*)&s->Bottom)[lane] & -Tile.BlockHeight, top = ((int*)&s->Top)[lane]; y < top; y += Lanes.Count)
             {
-                Ints rows = SplatInt(y) + Ints.Indices, left = Lanes.Pick(s->Left, lane), right = Lanes.Pick(s->Right, lane);
+                Ints rows = SplatInt(y) + Ints.Indices, left = Lanes.Pick(&s->Left, lane), right = Lanes.Pick(&s->Right, lane);
                 if (s->EdgeCount != 0)
                 {
-                    s->Edge0.Cut(lane, rows, ToFloats(rows), ref left, ref right);
-                    s->Edge1.Cut(lane, rows, ToFloats(rows), ref left, ref right);
+                    Edges.Cut(&s->Edge0, lane, rows, ToFloats(rows), ref left, ref right);
+                    Edges.Cut(&s->Edge1, lane, rows, ToFloats(rows), ref left, ref right);
                     if (s->EdgeCount == 3)
                     {
-                        s->Edge2.Cut(lane, rows, ToFloats(rows), ref left, ref right);
+                        Edges.Cut(&s->Edge2, lane, rows, ToFloats(rows), ref left, ref right);
                     }
                 }
-                Ints isDrawn = Vector.AndNot(((left - right) & (rows - SplatInt(top))) >> 31, (rows - Lanes.Pick(s->Bottom, lane)) >> 31);
+                Ints isDrawn = Vector.AndNot(((left - right) & (rows - SplatInt(top))) >> 31, (rows - Lanes.Pick(&s->Bottom, lane)) >> 31);
                 pixels += (right - left) & isDrawn;
                 left = Select(isDrawn, left, SplatInt(Tile.Size));
                 right &= isDrawn;
@@ -126,22 +126,23 @@ internal sealed unsafe class Scanner
         int* earlyDepths = pipeline.EarlyDepths;
         bool needsDepth = pipeline.NeedsDepth;
         DepthTest depthTest = pipeline.DepthTest;
+        float* spanStarts = this.spanStarts, spanEnds = this.spanEnds;
         for (; next < end && block < full; next++)
         {
-            nint lane = (nint)(uint)*next >> LaneShift, number = *next & BlockMask;
+            nint entry = *(ushort*)next, lane = entry >> LaneShift, number = entry & BlockMask;
             nint row = (nint)((nuint)number / (nuint)Tile.BlocksPerRow), spanAt = lane * SpanRows + row * Tile.BlockHeight;
             Floats x = columnPositions[number & (Tile.BlocksPerRow - 1)];
             Ints mask = Vector.GreaterThanOrEqual(x, Lanes.SpreadRows(spanStarts + spanAt)) & Vector.LessThan(x, Lanes.SpreadRows(spanEnds + spanAt));
-            Floats dx = x - Lanes.Pick(s->OriginX, lane), dy = rowPositions[row] - Lanes.Pick(s->OriginY, lane);
-            Floats weight1 = Fma(dx, Lanes.Pick(s->Weight1X, lane), dy * Lanes.Pick(s->Weight1Y, lane));
-            Floats weight2 = Fma(dx, Lanes.Pick(s->Weight2X, lane), dy * Lanes.Pick(s->Weight2Y, lane));
+            Floats dx = x - Lanes.Pick(&s->OriginX, lane), dy = rowPositions[row] - Lanes.Pick(&s->OriginY, lane);
+            Floats weight1 = Fma(dx, Lanes.Pick(&s->Weight1X, lane), dy * Lanes.Pick(&s->Weight1Y, lane));
+            Floats weight2 = Fma(dx, Lanes.Pick(&s->Weight2X, lane), dy * Lanes.Pick(&s->Weight2Y, lane));
             block->Weight1 = weight1;
             block->Weight2 = weight2;
             block->Offset = (int)number * Lanes.Count;
             block->Lane = (int)lane;
             if (needsDepth)
             {
-                Ints depth = PixelValue.RoundDepths(Fma(weight1, Lanes.Pick(s->Depth1, lane), weight2 * Lanes.Pick(s->Depth2, lane)) + Lanes.Pick(s->Depth, lane));
+                Ints depth = PixelValue.RoundDepths(Fma(weight1, Lanes.Pick(&s->Depth1, lane), weight2 * Lanes.Pick(&s->Depth2, lane)) + Lanes.Pick(&s->Depth, lane));
                 if (earlyDepths == null)
                 {
                     block->Depth = depth;
@@ -176,7 +177,7 @@ internal sealed unsafe class Scanner
             if (s->HasPerspective)
             {
                 Floats weight1 = block->Weight1, weight2 = block->Weight2;
-                Floats nearness1 = Lanes.Pick(s->Nearness1, lane), nearness2 = Lanes.Pick(s->Nearness2, lane);
+                Floats nearness1 = Lanes.Pick(&s->Nearness1, lane), nearness2 = Lanes.Pick(&s->Nearness2, lane);
 
                 // Written so that equal w leave the weights exactly as they are, whichever primitives share the group.
                 Floats w = Floats.One / Fma(weight1, nearness1 - Floats.One, Fma(weight2, nearness2 - Floats.One, Floats.One));
