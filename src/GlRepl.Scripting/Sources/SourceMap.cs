@@ -19,6 +19,10 @@ internal sealed class SourceMap
     public SourceLocation Locate(long position) =>
         names.TryGetValue((int)(position >> 32), out string? name) ? new(name, (int)position) : default;
 
+    /// <summary>Null for text that is not from a file.</summary>
+    public string? FolderOf(long position) =>
+        Path.GetDirectoryName(newestFirst.FirstOrDefault(source => source.FileId == (int)(position >> 32))?.Path);
+
     public string? LineText(SourceLocation location)
     {
         foreach (ScriptSource source in newestFirst.Where(s => s.Name == location.File && s.FirstLine <= location.Line))

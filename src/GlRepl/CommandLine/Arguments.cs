@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
+using GlRepl.Animation;
 using GlRepl.Images;
 using GlRepl.Scripting.Storage;
 
@@ -9,7 +10,8 @@ namespace GlRepl.CommandLine;
 /// <summary>The command line's grammar.</summary>
 internal sealed class Arguments
 {
-    private const int MaxTimeoutSeconds = 1_000_000;
+    private const int MaxTimeoutSeconds = 1_000_000, MaxFrames = 100_000, MaxFps = 1000;
+    private const double MinFps = 0.1;
 
     private readonly Argument<string?> scriptPath = new("script")
     {
@@ -20,9 +22,33 @@ internal sealed class Arguments
     private readonly Option<string?> code = new("--eval", "-e") { Description = "Run this code as a script.", HelpName = "CODE" };
     private readonly Option<string?> outputPath = new("--output", "-o")
     {
-        Description = "Open no window, and write the last picture to this file.",
-        HelpName = "FILE.png",
+        Description = "Open no window, and write the last picture to this .png file, or the animation to a .gif.",
+        HelpName = "FILE",
     };
+
+    private readonly Option<int?> frames = new("--frames")
+    {
+        Description = $"With -o: write this many frames, as a GIF or animated PNG. The default is {Recorder.DefaultSeconds} s.",
+        HelpName = "N",
+        CustomParser = result =>
+            int.TryParse(result.Tokens[0].Value, CultureInfo.InvariantCulture, out int count) && count is >= 1 and <= MaxFrames
+                ? count
+                : Refuse<int>(result, "--frames", $"a whole number from 1 to {MaxFrames}"),
+    };
+
+    private readonly Option<double?> fps = new("--fps")
+    {
+        Description = $"With -o: the frames in each second of the animation. The default is {Recorder.DefaultFps}.",
+        HelpName = "N",
+        CustomParser = result =>
+            double.TryParse(result.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double rate)
+            && rate is >= MinFps and <= MaxFps
+                ? rate
+                : Refuse<double>(result, "--fps", $"a number from {MinFps} to {MaxFps}"),
+    };
+
+    private readonly Option<bool> transparent =
+        new("--transparent") { Description = "Keep alpha in the pictures that are written." };
 
     private readonly Option<bool> interactive =
         new("--interactive", "-i") { Description = "Go on to the prompt after the script." };
@@ -76,7 +102,9 @@ internal sealed class Arguments
 
     private RootCommand Root(TextWriter output, Func<RunOptions, int> run)
     {
-        Option[] shared = [outputPath, interactive, headless, size, strict, timeout, plain, noCache];
+        Option[] shared = [outputPath, frames, fps, transparent, interactive, headless, size, strict, timeout, plain, noCache];
+        frames.Validators.Add(RequireOutput);
+        fps.Validators.Add(RequireOutput);
         var root = new RootCommand("A C# prompt whose gl object is a software OpenGL 1.5. At the prompt, :help says more.")
         {
             scriptPath,
@@ -102,6 +130,14 @@ internal sealed class Arguments
         }
     }
 
+    private void RequireOutput(OptionResult result)
+    {
+        if (result.GetResult(outputPath) is null)
+        {
+            result.AddError($"{result.Option.Name} is for writing an animation. Add -o FILE.gif or -o FILE.png.");
+        }
+    }
+
     private RunOptions Read(ParseResult parsed)
     {
         string? output = parsed.GetValue(outputPath);
@@ -109,6 +145,11 @@ internal sealed class Arguments
         {
             // Before the script runs, which may take long.
             PictureFile.CheckTarget(output);
+            if (PictureFile.IsGif(output) && parsed.GetValue(fps) > AnimationFile.MaxGifFps)
+            {
+                throw new FileProblemException(
+                    $"cannot write {output}: a GIF plays at most {AnimationFile.MaxGifFps} frames a second. Use a .png.");
+            }
         }
 
         return new RunOptions
@@ -119,6 +160,10 @@ internal sealed class Arguments
             Interactive = parsed.GetValue(interactive),
             Headless = parsed.GetValue(headless) || output is not null,
             Size = parsed.GetValue(size) ?? PictureSize.Default,
+            IsSizeGiven = parsed.GetValue(size) is not null,
+            Transparent = parsed.GetValue(transparent),
+            Frames = parsed.GetValue(frames),
+            Fps = parsed.GetValue(fps),
             Strict = parsed.GetValue(strict),
             Timeout = parsed.GetValue(timeout),
             Plain = parsed.GetValue(plain),

@@ -16,22 +16,26 @@ internal static class Launcher
         Terminal terminal = Terminal.OfProcess();
         using var display = new SdlDisplay();
         using var host = new Host(options, terminal, display, UserFolders.OfUser());
-        host.Interrupter.Unheeded += () =>
-        {
-            terminal.Fail("one long call into .NET, the compiler or the system cannot be interrupted, so glrepl has to end.");
-            Environment.Exit(ExitCode.ScriptFailed);
-        };
+        host.Interrupter.Unheeded += GiveUp;
+        host.Animator.Unheeded += GiveUp;
 
         // A script's own threads must not take the prompt down with them.
         ExceptionHandling.SetUnhandledExceptionHandler(host.TryReportStray);
         using PosixSignalRegistration ctrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
         {
-            signal.Cancel = host.Interrupter.Interrupt() || (options.ReadsLines && terminal.IsInteractive);
+            signal.Cancel = host.Animator.InterruptStuckFrame() | host.Interrupter.Interrupt()
+                || (options.ReadsLines && terminal.IsInteractive);
         });
 
         Task<int> run = Task.Factory.StartNew(
             () => new Runner(host).Run(() => LineEditors.Choose(host)), TaskCreationOptions.LongRunning);
         display.RunUntil(run);
         return run.GetAwaiter().GetResult();
+
+        void GiveUp()
+        {
+            terminal.Fail("one long call into .NET, the compiler or the system cannot be interrupted, so glrepl has to end.");
+            Environment.Exit(ExitCode.ScriptFailed);
+        }
     }
 }

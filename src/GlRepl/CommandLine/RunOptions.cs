@@ -21,6 +21,15 @@ internal sealed record RunOptions
 
     public PictureSize Size { get; init; } = PictureSize.Default;
 
+    /// <summary>Whether <see cref="Size"/> was asked for, and so overrules glutInitWindowSize.</summary>
+    public bool IsSizeGiven { get; init; }
+
+    public bool Transparent { get; init; }
+
+    public int? Frames { get; init; }
+
+    public double? Fps { get; init; }
+
     public TimeSpan? Timeout { get; init; }
 
     public bool HasScript => ScriptPath is not null || Code is not null;

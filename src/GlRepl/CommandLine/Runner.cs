@@ -1,5 +1,5 @@
+using GlRepl.Animation;
 using GlRepl.Editors;
-using GlRepl.Images;
 using GlRepl.Scripting;
 using GlRepl.Scripting.Sources;
 using GlRepl.Sessions;
@@ -30,17 +30,26 @@ internal sealed class Runner(Host host)
         }
         else if (hasWindow && outcome is Outcome.Succeeded or Outcome.Threw)
         {
-            host.Interrupter.Run(host.Display.WaitUntilClosed, timeout: null);
+            host.Interrupter.Run(WaitUntilClosed, timeout: null);
         }
+
+        host.Animator.Stop();
 
         // Mistakes at the prompt have been seen and dealt with. Elsewhere, half a picture must not replace a whole one.
         int exitCode = prompts ? ExitCode.Success : host.FailureCode;
         if (exitCode == ExitCode.Success && options.OutputPath is { } output)
         {
-            PictureFile.Save(host.Thread.Invoke(host.Session.Picture), output);
+            Recorder.Write(host, output);
+            exitCode = prompts ? exitCode : host.FailureCode;
         }
 
         return exitCode == ExitCode.Success && options.Strict && host.HadGlDiagnostics ? ExitCode.ScriptFailed : exitCode;
+    }
+
+    private bool WaitUntilClosed(CancellationToken interrupted)
+    {
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(interrupted, host.Animator.Exited);
+        return host.Display.WaitUntilClosed(either.Token);
     }
 
     private bool OpenWindow()

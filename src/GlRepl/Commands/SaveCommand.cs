@@ -16,7 +16,7 @@ internal sealed class SaveCommand()
         switch (Path.GetExtension(path).ToLowerInvariant())
         {
             case ".png":
-                PictureFile.Save(host.Thread.Invoke(host.Session.Picture), path);
+                PictureFile.Save(host.Thread.Invoke(host.Session.Picture), path, host.Options.Transparent);
                 break;
             case ".csx":
                 SaveScript(host, path);

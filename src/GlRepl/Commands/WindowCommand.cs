@@ -10,5 +10,7 @@ internal sealed class WindowCommand() : PromptCommand("window", "", "Open the wi
         {
             throw new CommandException($"no window: {obstacle}. :show draws the picture here.");
         }
+
+        prompt.Host.Thread.Invoke(prompt.Host.Animator.Update);
     }
 }

@@ -16,6 +16,38 @@ public sealed class Screen
     /// <summary>The picture's height in pixels.</summary>
     public int Height => session.Gl.Height;
 
-    /// <summary>Writes what the window shows to a PNG file. A relative path starts at the working folder.</summary>
-    public void Save(string path) => PictureFile.Save(session.Picture(), path);
+    /// <summary>The mouse's position in pixels from the picture's left edge.</summary>
+    public int MouseX => session.Input.Mouse.X;
+
+    /// <summary>The mouse's position in pixels from the picture's bottom edge, as GL counts.</summary>
+    public int MouseY => Height - 1 - session.Input.Mouse.Y;
+
+    /// <summary>How many steps the wheel has turned in all, away from the user.</summary>
+    public float Wheel => session.Input.Wheel;
+
+    /// <summary>Whether a key is held in the window: "A", "7", "Space", "Left", "Escape", "Left Shift", "F1".</summary>
+    public bool IsKeyDown(string name) => session.Input.IsKeyDown(name);
+
+    /// <summary>Whether GLUT_LEFT_BUTTON, GLUT_MIDDLE_BUTTON or GLUT_RIGHT_BUTTON is held.</summary>
+    public bool IsMouseDown(int button = GlConstants.GLUT_LEFT_BUTTON) => session.Input.IsButtonDown(button + 1);
+
+    /// <summary>
+    /// Has a function draw each frame, given the seconds since the first. It replaces any other loop; null ends it.
+    /// </summary>
+    public void Animate(Action<double>? draw) => session.Callbacks.Animate(draw);
+
+    /// <summary>Sets the function that is given the name of each key pressed in the window.</summary>
+    public void OnKey(Action<string>? callback) => session.Callbacks.OnKey = callback;
+
+    /// <summary>Sets the function that is given the position of each left click, from the bottom left corner.</summary>
+    public void OnClick(Action<int, int>? callback) => session.Callbacks.OnClick = callback;
+
+    /// <summary>Changes the picture's size. A viewport that covered all of it follows.</summary>
+    public void Resize(int width, int height) => session.Resize(Session.RequireSize("screen.Resize", width, height));
+
+    /// <summary>Writes what the window shows to a PNG or GIF file. A relative path starts at the working folder.</summary>
+    public void Save(string path) => Save(path, session.Options.Transparent);
+
+    /// <summary>Writes the picture to a PNG or GIF file, with or without its alpha.</summary>
+    public void Save(string path, bool transparent) => PictureFile.Save(session.Picture(), path, transparent);
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using GlRepl.Animation;
 using GlRepl.Scripting.Compiling;
 using GlRepl.Sessions;
 
@@ -10,8 +11,16 @@ namespace GlRepl.Globals;
 [SuppressMessage("Style", "IDE1006", Justification = "Scripts use them as variables.")]
 public static class ScriptGlobals
 {
+    private static Session session = null!;
+
     /// <summary>The OpenGL context.</summary>
     public static GlContext gl { get; private set; } = null!;
+
+    /// <summary>The OpenGL Utility Library: cameras, quadrics and mipmaps.</summary>
+    public static Glu glu { get; private set; } = null!;
+
+    /// <summary>GLUT: shapes, text and the event loop.</summary>
+    public static GlutToolkit glut { get; private set; } = null!;
 
     /// <summary>The picture as a whole.</summary>
     public static Screen screen { get; private set; } = null!;
@@ -21,7 +30,8 @@ public static class ScriptGlobals
         using System.Threading; using System.Threading.Tasks;
         using GlRepl.OpenGL;
         using static GlRepl.OpenGL.GlConstants; using static GlRepl.OpenGL.GlFunctions;
-        using static GlRepl.Globals.ScriptGlobals;
+        using static GlRepl.Globals.ScriptGlobals; using static GlRepl.Globals.GlutFunctions;
+        using LoadedImage = GlRepl.Globals.LoadedImage; using GLUquadricObj = GlRepl.OpenGL.GLUquadric;
         using GLenum = int; using GLbitfield = int; using GLint = int; using GLsizei = int; using GLuint = uint;
         using GLboolean = GlRepl.OpenGL.GlBoolean;
         using GLfloat = float; using GLclampf = float; using GLdouble = double; using GLclampd = double;
@@ -29,5 +39,25 @@ public static class ScriptGlobals
         using GLintptr = nint; using GLsizeiptr = nint;
         """, typeof(GlContext).Assembly, typeof(ScriptGlobals).Assembly);
 
-    internal static void PointAt(Session session) => (gl, screen) = (session.Gl, session.Screen);
+    /// <summary>Reads a PNG, JPEG, BMP, TGA or GIF file. A relative path starts at the script's folder.</summary>
+    public static LoadedImage LoadImage(string path) => new(session.ReadImage(path));
+
+    /// <summary>Makes a 2D texture with mipmaps from a picture file, leaves it bound, and returns its name.</summary>
+    public static GlName LoadTexture(string path) =>
+        new LoadedImage(session.ReadImage(path).ShrinkToFit(Limits.TextureSide, Limits.TextureSide)).ToTexture(gl);
+
+    /// <summary>Ends the script and its animation, but not the prompt. Any status but 0 is a failure.</summary>
+    [DoesNotReturn]
+    public static void exit(int status)
+    {
+        if (status == 0)
+        {
+            session.Callbacks.Exit();
+        }
+
+        throw new ScriptExitException(status);
+    }
+
+    internal static void PointAt(Session current) =>
+        (session, gl, glu, glut, screen) = (current, current.Gl, new Glu(current.Gl), new GlutToolkit(current), current.Screen);
 }

@@ -1,15 +1,19 @@
 using GlRepl.Scripting.Storage;
+using Sdcb.SimdCodecs.Gif;
 using Sdcb.SimdCodecs.Png;
 
 namespace GlRepl.Images;
 
-/// <summary>Writes pictures as files, opaque as the window is.</summary>
+/// <summary>Writes pictures as files, opaque as the window is unless they are asked to be transparent.</summary>
 internal static class PictureFile
 {
+    public static bool IsGif(string path) => path.EndsWith(".gif", StringComparison.OrdinalIgnoreCase);
+
     /// <exception cref="FileProblemException">It is plain already that a picture cannot be written there.</exception>
     public static void CheckTarget(string path)
     {
-        string? obstacle = !path.EndsWith(".png", StringComparison.OrdinalIgnoreCase) ? "a picture's name must end in .png."
+        string? obstacle = !path.EndsWith(".png", StringComparison.OrdinalIgnoreCase) && !IsGif(path)
+            ? "a picture's name must end in .png or .gif."
             : Directory.Exists(path) ? "it is a folder."
             : Path.GetDirectoryName(path) is { Length: > 0 } folder && !Directory.Exists(folder) ? "its folder does not exist."
             : null;
@@ -19,11 +23,15 @@ internal static class PictureFile
         }
     }
 
-    public static void Save(Picture picture, string path)
+    public static void Save(Picture picture, string path, bool transparent = false)
     {
         CheckTarget(path);
-        WholeFile.Write(path, EncodePng(picture));
+        WholeFile.Write(path, IsGif(path) ? EncodeGif(picture, transparent)
+            : transparent ? PngWriter.Encode(picture.Rgba, picture.Width, picture.Height) : EncodePng(picture));
     }
 
     public static byte[] EncodePng(Picture picture) => PngWriter.EncodeRgb8(picture.ToRgb(), picture.Width, picture.Height);
+
+    private static byte[] EncodeGif(Picture picture, bool transparent) =>
+        GifEncoder.Encode(transparent ? picture.Rgba : picture.ToRgb(), picture.Width, picture.Height, transparent ? 4 : 3);
 }

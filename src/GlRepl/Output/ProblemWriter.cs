@@ -33,7 +33,7 @@ internal sealed class ProblemWriter(Terminal terminal)
                 .Append(Clip(sources.LineText(caller)?.Trim() ?? ""));
         }
 
-        terminal.Error.WriteLine(text.ToString());
+        terminal.WriteError(text.ToString());
     }
 
     private static string Name(SourceLocation at, int column) =>

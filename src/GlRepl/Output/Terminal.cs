@@ -18,6 +18,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
 
     public bool AllowsColor { get; init; }
 
+    /// <summary>Whether a line editor is on the screen, waiting for keys.</summary>
+    public bool IsEditing { get; set; }
+
     /// <summary>Asked each time, as the terminal may have been resized.</summary>
     public (int Columns, int Rows) Size =>
         (IsCapable || WrapsErrors) && Console.WindowWidth > 0 ? (Console.WindowWidth, Console.WindowHeight) : (80, 24);
@@ -35,9 +38,13 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
     }
 
     /// <summary>A remark that is neither a value nor a problem.</summary>
-    public void Note(string text) => error.WriteLine(text);
+    public void Note(string text) => WriteError(text);
 
-    public void Fail(string message) => error.WriteLine($"{Paint("error", "1;31")}: {message}");
+    public void Fail(string message) => WriteError($"{Paint("error", "1;31")}: {message}");
+
+    /// <summary>Writes whole lines to standard error. While a line is being typed, they go above it.</summary>
+    public void WriteError(string text) =>
+        error.Write(IsEditing && IsCapable && WrapsErrors ? AboveInput.Insert(text, Size.Columns) : text + error.NewLine);
 
     /// <summary>Colours text that is bound for standard error.</summary>
     public string Paint(string text, string style) => AllowsColor && WrapsErrors ? $"\e[{style}m{text}\e[0m" : text;

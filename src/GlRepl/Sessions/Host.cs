@@ -1,3 +1,4 @@
+using GlRepl.Animation;
 using GlRepl.CommandLine;
 using GlRepl.Images;
 using GlRepl.Output;
@@ -12,10 +13,8 @@ namespace GlRepl.Sessions;
 /// <summary>One run of the program: evaluates text in the current session, prints the result, and shows the picture.</summary>
 internal sealed class Host : IDisposable
 {
-    private const int MaxReportsPerLine = 10;
-
     private readonly ProblemWriter problems;
-    private readonly Dictionary<SourceLocation, HashSet<string>> reported = [];
+    private readonly RepeatFilter repeats = new();
 
     private SourceLocation justTyped;
 
@@ -23,8 +22,9 @@ internal sealed class Host : IDisposable
     {
         (Options, Terminal, Display, Folders) = (options, terminal, display, folders);
         problems = new ProblemWriter(terminal);
+        Animator = new Animator(this);
         Session = Thread.Invoke(StartSession);
-        display.Source = CopyPicture;
+        display.Source = spare => Animator.BetweenFrames(() => CopyPicture(spare));
     }
 
     public RunOptions Options { get; }
@@ -38,6 +38,8 @@ internal sealed class Host : IDisposable
     public ScriptThread Thread { get; } = new();
 
     public Interrupter Interrupter { get; } = new();
+
+    public Animator Animator { get; }
 
     public Session Session { get; private set; }
 
@@ -58,19 +60,21 @@ internal sealed class Host : IDisposable
     /// <summary>Runs script code on the script thread, under Ctrl+C and the time limit, and reports how it went.</summary>
     public ScriptResult Run(Func<CancellationToken, ScriptResult> work) => Thread.Invoke(() =>
     {
-        lock (reported)
-        {
-            reported.Clear();
-        }
-
+        repeats.StartEvaluation();
         ScriptResult result;
         using (Display.KeepRefreshing())
         {
             result = Interrupter.Run(work, Options.Timeout);
         }
 
-        Report(result);
+        if (Session.Callbacks.HasExited && result.Problems is [.., { Id: nameof(ScriptExitException) }])
+        {
+            result = new ScriptResult(Outcome.Succeeded, [.. result.Problems.SkipLast(1)]);
+        }
+
+        Report(result, Interrupter);
         justTyped = default;
+        Animator.Update();
         return result;
     });
 
@@ -91,12 +95,22 @@ internal sealed class Host : IDisposable
         FailureCode = Math.Max(FailureCode, exitCode);
     }
 
+    /// <summary>Reports the failure that has paused an animation.</summary>
+    public void ReportFrame(ScriptResult result, Interrupter interrupter)
+    {
+        Report(result, interrupter);
+        if (Options.ReadsLines && Terminal.IsInteractive)
+        {
+            Terminal.Note("The animation has stopped. :play goes on with it.");
+        }
+    }
+
     /// <summary>Reports an exception that nothing caught, on a thread that a script started.</summary>
     public bool TryReportStray(Exception exception)
     {
         if (exception is not OperationCanceledException)
         {
-            Report(new ScriptResult(Outcome.Threw, [ExceptionTrail.Describe(exception, Session.Engine.Sources)]));
+            Report(new ScriptResult(Outcome.Threw, [ExceptionTrail.Describe(exception, Session.Engine.Sources)]), Interrupter);
         }
 
         return true;
@@ -104,13 +118,14 @@ internal sealed class Host : IDisposable
 
     public void Dispose()
     {
+        Animator.Dispose();
         Session.Dispose();
         Thread.Dispose();
     }
 
     private Session StartSession()
     {
-        var session = new Session(Options.Size);
+        var session = new Session(Options, Display, Animator.Input);
         session.Gl.Reported += Report;
         return session;
     }
@@ -128,9 +143,9 @@ internal sealed class Host : IDisposable
         }
     }
 
-    private void Report(ScriptResult result)
+    private void Report(ScriptResult result, Interrupter interrupter)
     {
-        bool timedOut = result.Outcome == Outcome.Interrupted && !Interrupter.WasInterrupted && Options.Timeout is not null;
+        bool timedOut = result.Outcome == Outcome.Interrupted && !interrupter.WasInterrupted && Options.Timeout is not null;
         foreach (Problem problem in result.Problems)
         {
             bool isTimeout = timedOut && problem.Severity == GlSeverity.Error;
@@ -151,16 +166,10 @@ internal sealed class Host : IDisposable
     private void Report(GlDiagnostic diagnostic)
     {
         HadGlDiagnostics = true;
-        lock (reported)
+        if (repeats.IsNew(diagnostic, Session.Callbacks.Loop, Animator.IsInFrame))
         {
-            // A mistake in a loop would otherwise scroll everything else away.
-            reported.TryAdd(diagnostic.Location, []);
-            HashSet<string> messages = reported[diagnostic.Location];
-            if (messages.Count < MaxReportsPerLine && messages.Add(diagnostic.Message))
-            {
-                problems.Write(new Problem(diagnostic.Id, diagnostic.Message, diagnostic.Location, diagnostic.Severity),
-                    Session.Engine.Sources, justTyped);
-            }
+            problems.Write(new Problem(diagnostic.Id, diagnostic.Message, diagnostic.Location, diagnostic.Severity),
+                Session.Engine.Sources, justTyped);
         }
     }
 }

@@ -92,7 +92,9 @@ internal sealed class Prompt(Host host, ILineEditor editor)
         string prompt = Text();
         while (true)
         {
+            host.Terminal.IsEditing = host.Terminal.IsInteractive;
             EditorResult read = editor.Read(input.IsEmpty ? prompt : "... ".PadLeft(prompt.Length));
+            host.Terminal.IsEditing = false;
             if (read.Line is null)
             {
                 if (read.IsEnd)

@@ -1,8 +1,11 @@
+using GlRepl.Animation;
 using GlRepl.CommandLine;
 using GlRepl.Globals;
 using GlRepl.Images;
 using GlRepl.Scripting;
 using GlRepl.Scripting.Running;
+using GlRepl.Windowing;
+using static GlRepl.OpenGL.GlConstants;
 
 namespace GlRepl.Sessions;
 
@@ -10,17 +13,27 @@ namespace GlRepl.Sessions;
 internal sealed class Session : IDisposable
 {
     /// <summary>Starts a session, and makes it the one that scripts see.</summary>
-    public Session(PictureSize size)
+    public Session(RunOptions options, IDisplay display, InputState input)
     {
-        Gl = new GlContext(size.Width, size.Height)
+        (Options, Display, Input) = (options, display, input);
+        Gl = new GlContext(options.Size.Width, options.Size.Height)
         {
             Locator = () => Engine.Location,
             IsInterrupted = () => ScriptRuntime.Interrupted,
         };
+        Callbacks = new Callbacks(Gl);
         Screen = new Screen(this);
         Gl.MakeCurrent();
         ScriptGlobals.PointAt(this);
     }
+
+    public RunOptions Options { get; }
+
+    public IDisplay Display { get; }
+
+    public InputState Input { get; }
+
+    public Callbacks Callbacks { get; }
 
     public GlContext Gl { get; }
 
@@ -28,7 +41,50 @@ internal sealed class Session : IDisposable
 
     public ScriptEngine Engine { get; } = new(ScriptGlobals.Environment);
 
+    public static PictureSize RequireSize(string caller, int width, int height) =>
+        width is >= 1 and <= GlContext.MaxSize && height is >= 1 and <= GlContext.MaxSize
+            ? new PictureSize(width, height)
+            : throw new ArgumentException(
+                $"{caller} needs a width and height from 1 to {GlContext.MaxSize}, not {width}x{height}.");
+
+    /// <summary>A viewport or scissor box that covered the whole picture goes on doing so.</summary>
+    public void Resize(PictureSize size)
+    {
+        if (Gl.OpenPrimitive is not null || Gl.OpenList != 0)
+        {
+            throw new InvalidOperationException("The size cannot change inside Begin or NewList. Call End or EndList first.");
+        }
+
+        (bool viewportFollows, bool scissorFollows) = (IsWholePicture(GL_VIEWPORT), IsWholePicture(GL_SCISSOR_BOX));
+        Gl.Resize(size.Width, size.Height);
+        if (viewportFollows)
+        {
+            Gl.Viewport(0, 0, size.Width, size.Height);
+        }
+
+        if (scissorFollows)
+        {
+            Gl.Scissor(0, 0, size.Width, size.Height);
+        }
+
+        Callbacks.OwesFrame = Callbacks.HasLoop;
+    }
+
+    /// <summary>Reads a picture whose path starts at the folder of the script that is running, if it has one.</summary>
+    public Picture ReadImage(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return ImageFile.Read(Path.Combine(Engine.Sources.FolderOf(ScriptRuntime.At) ?? "", path));
+    }
+
     public Picture Picture() => Images.Picture.Of(Gl);
 
     public void Dispose() => Gl.Dispose();
+
+    private bool IsWholePicture(int box)
+    {
+        int[] values = new int[4];
+        Gl.GetIntegerv(box, values);
+        return values.AsSpan().SequenceEqual([0, 0, Gl.Width, Gl.Height]);
+    }
 }

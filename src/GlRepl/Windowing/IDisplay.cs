@@ -14,6 +14,8 @@ internal interface IDisplay
     /// </summary>
     Func<Picture?, Picture?>? Source { get; set; }
 
+    bool IsOpen { get; }
+
     /// <returns>Null if the window is now open; otherwise why it cannot be.</returns>
     string? Open(int width, int height);
 

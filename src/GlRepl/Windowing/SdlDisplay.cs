@@ -25,6 +25,8 @@ internal sealed unsafe class SdlDisplay : IDisplay, IDisposable
 
     public Func<Picture?, Picture?>? Source { get; set; }
 
+    public bool IsOpen => !closed.IsSet;
+
     /// <summary>Serves the window on the calling thread, which sleeps whenever nothing happens.</summary>
     public void RunUntil(Task done)
     {

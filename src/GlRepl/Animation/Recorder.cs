@@ -1,0 +1,66 @@
+using GlRepl.CommandLine;
+using GlRepl.Images;
+using GlRepl.Output;
+using GlRepl.Scripting.Storage;
+using GlRepl.Sessions;
+
+namespace GlRepl.Animation;
+
+/// <summary>Writes what -o asks for: the last picture, or frames on a fixed clock.</summary>
+internal static class Recorder
+{
+    public const int DefaultFps = 25, DefaultSeconds = 2;
+
+    /// <summary>Nothing is written if a frame fails or is interrupted.</summary>
+    public static void Write(Host host, string path)
+    {
+        RunOptions options = host.Options;
+        Callbacks callbacks = host.Session.Callbacks;
+        Picture first = host.Thread.Invoke(host.Session.Picture);
+        if (!callbacks.HasLoop || (options.Frames is null && options.Fps is null && !PictureFile.IsGif(path)))
+        {
+            if (options.Frames > 1)
+            {
+                host.Terminal.Note("The script calls neither screen.Animate nor glutMainLoop, so the file has one frame.");
+            }
+
+            PictureFile.Save(first, path, options.Transparent);
+            return;
+        }
+
+        double fps = options.Fps ?? DefaultFps;
+        int count = options.Frames ?? (int)Math.Ceiling(DefaultSeconds * fps);
+        var file = new AnimationFile(path, first, count, fps, options.Transparent);
+        using var progress = new ProgressBar(host.Terminal, count);
+        if (host.Interrupter.Run(stop => Record(host, file, count, fps, progress, stop), timeout: null))
+        {
+            progress.Show(count, "encoding");
+            WholeFile.Write(path, file.Encode());
+        }
+    }
+
+    private static bool Record(Host host, AnimationFile file, int count, double fps, ProgressBar progress, CancellationToken stop)
+    {
+        Callbacks callbacks = host.Session.Callbacks;
+        double start = callbacks.Clock.Seconds;
+        for (int frame = 1; frame < count && callbacks.HasLoop; frame++)
+        {
+            progress.Show(frame, "frames");
+            callbacks.Clock.StopAt(start + frame / fps);
+            if (!host.Thread.Invoke(() => host.Animator.RunFrame(callbacks.Step)))
+            {
+                return false;
+            }
+
+            if (stop.IsCancellationRequested)
+            {
+                host.Fail($"stopped at frame {frame} of {count}. Nothing was written.", ExitCode.ScriptFailed);
+                return false;
+            }
+
+            file.Add(host.Thread.Invoke(host.Session.Picture));
+        }
+
+        return true;
+    }
+}

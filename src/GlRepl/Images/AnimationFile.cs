@@ -1,0 +1,63 @@
+using GlRepl.Scripting.Storage;
+using Sdcb.SimdCodecs.Gif;
+using Sdcb.SimdCodecs.Png;
+using PixelLayout = Sdcb.SimdCodecs.Abstractions.PixelFormat;
+
+namespace GlRepl.Images;
+
+/// <summary>Gathers frames for a GIF or an animated PNG, which loops for ever.</summary>
+internal sealed class AnimationFile
+{
+    /// <summary>In all frames together. They are held in memory, as a GIF's palette depends on every one.</summary>
+    public const long MaxPixels = 1 << 28;
+
+    /// <summary>Browsers slow a GIF down if a frame is shorter than two hundredths of a second.</summary>
+    public const int MaxGifFps = 50;
+
+    private readonly List<GifAnimationFrame> gifFrames = [];
+    private readonly PngAnimationEncoder? png;
+    private readonly string path;
+    private readonly int width, height;
+    private readonly double fps;
+    private readonly bool transparent;
+    private int added;
+
+    public AnimationFile(string path, Picture first, int count, double fps, bool transparent)
+    {
+        (this.path, width, height, this.fps, this.transparent) = (path, first.Width, first.Height, fps, transparent);
+        if ((long)width * height * count > MaxPixels)
+        {
+            throw new FileProblemException(
+                $"cannot write {path}: at {width}x{height} the limit is {MaxPixels / width / height} frames, not {count}.");
+        }
+
+        png = PictureFile.IsGif(path) ? null : new PngAnimationEncoder(width, height);
+        Add(first);
+    }
+
+    public void Add(Picture picture)
+    {
+        if ((picture.Width, picture.Height) != (width, height))
+        {
+            throw new FileProblemException(
+                $"cannot write {path}: the picture changed from {width}x{height} to {picture.Width}x{picture.Height}.");
+        }
+
+        // Each frame ends on the nearest tick that the format can store, so that rounding does not add up.
+        double ticks = png is null ? 100 : 1000;
+        var duration =
+            TimeSpan.FromMilliseconds((Math.Round((added + 1) * ticks / fps) - Math.Round(added * ticks / fps)) * 1000 / ticks);
+        byte[] pixels = transparent ? picture.Rgba : picture.ToRgb();
+        added++;
+        if (png is null)
+        {
+            gifFrames.Add(new GifAnimationFrame(pixels, duration));
+        }
+        else
+        {
+            png.AddFrame(pixels, transparent ? PixelLayout.Rgba32 : PixelLayout.Rgb24, duration);
+        }
+    }
+
+    public byte[] Encode() => png?.Encode() ?? GifEncoder.EncodeAnimation(gifFrames, width, height, transparent ? 4 : 3);
+}

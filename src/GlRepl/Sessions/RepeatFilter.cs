@@ -1,0 +1,42 @@
+namespace GlRepl.Sessions;
+
+/// <summary>Keeps a mistake in a loop, or in an animation, from scrolling everything else away.</summary>
+internal sealed class RepeatFilter
+{
+    private const int MaxReportsPerLine = 10;
+
+    private readonly Dictionary<SourceLocation, HashSet<string>> inEvaluation = [], inLoop = [];
+    private readonly Lock gate = new();
+    private object? latestLoop;
+
+    public void StartEvaluation()
+    {
+        lock (gate)
+        {
+            inEvaluation.Clear();
+        }
+    }
+
+    /// <summary>A typed line hears everything afresh. A frame hears only what is new since its loop began.</summary>
+    public bool IsNew(GlDiagnostic diagnostic, object loop, bool isInFrame)
+    {
+        lock (gate)
+        {
+            if (loop != latestLoop)
+            {
+                latestLoop = loop;
+                inLoop.Clear();
+            }
+
+            bool isNewToLoop = Add(inLoop, diagnostic);
+            return isInFrame ? isNewToLoop : Add(inEvaluation, diagnostic);
+        }
+    }
+
+    private static bool Add(Dictionary<SourceLocation, HashSet<string>> reported, GlDiagnostic diagnostic)
+    {
+        reported.TryAdd(diagnostic.Location, []);
+        HashSet<string> messages = reported[diagnostic.Location];
+        return messages.Count < MaxReportsPerLine && messages.Add(diagnostic.Message);
+    }
+}
