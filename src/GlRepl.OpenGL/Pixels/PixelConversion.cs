@@ -26,6 +26,7 @@ internal static class PixelConversion
                 GL_COLOR_INDEX => PixelValue.FromColor(transfer.IndexToColor(ReadIndex(image, row, x))),
                 GL_STENCIL_INDEX => (uint)transfer.TransferStencil(ReadIndex(image, row, x)),
                 GL_DEPTH_COMPONENT => PixelValue.FromDepth(transfer.TransferDepth(Normalization.ToReal(image.ReadElement(row, x), format.Element))),
+                Tolerances.DepthStencil => uint.RotateRight((uint)image.ReadElement(row, x), 8),
                 _ => PixelValue.FromColor(transfer.TransferColor(ReadColor(image, row, x))),
             };
         }
@@ -47,6 +48,10 @@ internal static class PixelConversion
             {
                 Vector4 color = transfer?.TransferColor(PixelValue.ToColor(pixels[i])) ?? PixelValue.ToColor(pixels[i]);
                 WriteColor(image, row, x, color, transfer is null ? color.X : Math.Min(1, color.X + color.Y + color.Z));
+            }
+            else if (format.Format == Tolerances.DepthStencil)
+            {
+                image.WriteElement(row, x, uint.RotateLeft(pixels[i], 8));
             }
             else if (format.Content == PixelContent.Depth)
             {

@@ -14,7 +14,7 @@ internal readonly struct PixelFormat
         {
             throw GlError.Operation($"takes GL_DEPTH_STENCIL and GL_UNSIGNED_INT_24_8 only together.");
         }
-        (Format, Type) = (format, type) = format == Tolerances.DepthStencil ? (GL_DEPTH_COMPONENT, GL_UNSIGNED_INT) : (format, type);
+        (Format, Type) = (format, type = type == Tolerances.UnsignedInt248 ? GL_UNSIGNED_INT : type);
         if (type == GL_BITMAP && format is not (GL_COLOR_INDEX or GL_STENCIL_INDEX))
         {
             throw GlError.Enum($"takes GL_BITMAP only with GL_COLOR_INDEX or GL_STENCIL_INDEX, not with {GlNames.Of(format)}.");
@@ -44,7 +44,12 @@ internal readonly struct PixelFormat
 
     public int PixelBits { get; }
 
-    public PixelContent Content => Format switch { GL_DEPTH_COMPONENT => PixelContent.Depth, GL_STENCIL_INDEX => PixelContent.Stencil, _ => PixelContent.Color };
+    public PixelContent Content => Format switch
+    {
+        GL_DEPTH_COMPONENT or Tolerances.DepthStencil => PixelContent.Depth,
+        GL_STENCIL_INDEX => PixelContent.Stencil,
+        _ => PixelContent.Color,
+    };
 
     /// <summary>Which channel, from 0 for red to 3 for alpha, each component is.</summary>
     public ReadOnlySpan<byte> Channels => Format switch

@@ -48,11 +48,17 @@ internal static class TextureImages
         gl.Renderer.Flush();
         Surface surface = gl.Framebuffer.SurfaceOf(slot.Info.Content);
         PixelRect area = PixelRect.FromSize(x, y, width, height).Intersect(surface.Bounds);
+        uint[] stencils = slot.Info.HasStencil && !area.IsEmpty ? new uint[area.Width] : [];
         for (int row = area.Bottom; row < area.Top && !area.IsEmpty; row++)
         {
             Span<uint> texels = slot.Image!.EditRow(bottom + (row - y), slice).Slice(left + slot.Info.Border + (area.Left - x), area.Width);
             surface.ReadRow(area.Left, row, texels);
             gl.Pixels.Transfer(slot.Info.Content, texels);
+            gl.Framebuffer.Stencil.ReadRow(area.Left, row, stencils);
+            for (int i = 0; i < stencils.Length; i++)
+            {
+                texels[i] |= stencils[i] << 24;
+            }
             TextureFormats.Reduce(slot.Info.BaseFormat, texels);
         }
         slot.FinishEditing();

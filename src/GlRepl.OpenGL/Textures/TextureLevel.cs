@@ -16,7 +16,7 @@ internal readonly record struct TextureLevel(int Width, int Height, int Depth, i
         .Derived(GL_TEXTURE_LUMINANCE_SIZE, ValueKind.Integer, level => level.BaseFormat is GL_LUMINANCE or GL_LUMINANCE_ALPHA ? 8 : 0)
         .Derived(GL_TEXTURE_INTENSITY_SIZE, ValueKind.Integer, level => level.BaseFormat == GL_INTENSITY ? 8 : 0)
         .Derived(GL_TEXTURE_DEPTH_SIZE, ValueKind.Integer, level => level.IsDepth ? 24 : 0)
-        .Constant(Tolerances.TextureStencilSize, 0).Unlisted()
+        .Derived(Tolerances.TextureStencilSize, ValueKind.Integer, level => level.HasStencil ? 8 : 0).Unlisted()
         .Constant(GL_TEXTURE_COMPRESSED, ValueKind.Boolean, 0)
         .Derived(GL_TEXTURE_COMPRESSED_IMAGE_SIZE, ValueKind.Integer, _ => throw GlError.Operation($"found that the image is not compressed."));
 
@@ -24,6 +24,8 @@ internal readonly record struct TextureLevel(int Width, int Height, int Depth, i
     public static TextureLevel Initial => new(0, 0, 0, 0, 1, 0);
 
     public bool IsDepth => BaseFormat == GL_DEPTH_COMPONENT;
+
+    public bool HasStencil => InternalFormat == Tolerances.Depth24Stencil8;
 
     public PixelContent Content => IsDepth ? PixelContent.Depth : PixelContent.Color;
 

@@ -25,7 +25,7 @@ internal static class PixelValue
 
     public static uint FromDepth(double depth) => (uint)Math.Round(Math.Clamp(depth, 0, 1) * MaxDepth);
 
-    public static double ToDepth(uint pixel) => pixel / (double)MaxDepth;
+    public static double ToDepth(uint pixel) => (pixel & MaxDepth) / (double)MaxDepth;
 
     /// <summary>Rounds depths that are already scaled by <see cref="MaxDepth"/>.</summary>
     [MethodImpl(Jit.Inline)]

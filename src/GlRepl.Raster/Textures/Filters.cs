@@ -154,7 +154,7 @@ internal unsafe struct DepthFilter : IFilter<Floats>
     [MethodImpl(Jit.Inline)]
     private static Floats Read(in Sampler sampler, int* texels, Ints index, Ints reference)
     {
-        Ints stored = Lanes.Gather(texels, index);
+        Ints stored = Lanes.Gather(texels, index) & SplatInt(PixelValue.MaxDepth);
         return sampler.ShadowComparison is { } comparison ? -ToFloats(comparison.Passes(reference, stored)) : ToFloats(stored) / PixelValue.MaxDepth;
     }
 }
