@@ -13,14 +13,27 @@ public sealed class CommandGenerator : IIncrementalGenerator
             "GlRepl.OpenGL.CommandAttribute",
             static (_, _) => true,
             static (found, _) => new Declaration((IMethodSymbol)found.TargetSymbol, found.Attributes[0]));
-        context.RegisterSourceOutput(declarations.Collect(), Write);
+        IncrementalValuesProvider<Watcher> watchers = context.SyntaxProvider.ForAttributeWithMetadataName(
+            "GlRepl.OpenGL.WatchAttribute",
+            static (_, _) => true,
+            static (found, _) => new Watcher((IMethodSymbol)found.TargetSymbol, found.Attributes[0]));
+        context.RegisterSourceOutput(declarations.Collect().Combine(watchers.Collect()), (output, found) => Write(output, found.Left, found.Right));
     }
 
-    private static void Write(SourceProductionContext context, ImmutableArray<Declaration> declarations)
+    private static void Write(SourceProductionContext context, ImmutableArray<Declaration> declarations, ImmutableArray<Watcher> watchers)
     {
         List<EntryPoint> entries = [.. declarations.SelectMany(Variants.Expand).OrderBy(entry => entry.Name, StringComparer.Ordinal)];
         List<EntryPoint> visible = [.. entries.Where(entry => !entry.Has(Rule.Hidden))];
+        foreach (Watcher watcher in watchers)
+        {
+            foreach (string stem in watcher.Stems)
+            {
+                List<EntryPoint> watched = entries.FindAll(entry => entry.Declaration.Stem == stem);
+                (watched.Count > 0 ? watched : throw new InvalidOperationException($"There is no command {stem} to watch.")).ForEach(entry => entry.Watchers.Add(watcher));
+            }
+        }
         Add("Dispatch", DispatchWriter.Write(entries));
+        Add("Journal", JournalWriter.Write(entries));
         Add("NativeEntryPoints", NativeWriter.Write(visible));
         visible.RemoveAll(entry => entry.Has(Rule.NativeOnly));
         Add("PublicCommands", PublicWriter.Write(visible));

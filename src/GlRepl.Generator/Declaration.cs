@@ -39,6 +39,9 @@ internal sealed class Declaration
 
     public string Pattern { get; }
 
+    /// <summary>The name without its variants.</summary>
+    public string Stem => Pattern.Split('{', '[')[0];
+
     public Rule Rules { get; }
 
     public string? Alias { get; }

@@ -33,7 +33,7 @@ internal static class DispatchWriter
         return code.AppendLine("}").ToString();
     }
 
-    private static string Signature(EntryPoint entry) =>
+    public static string Signature(EntryPoint entry) =>
         $"{entry.Name}(GlState gl{entry.Arguments.Select(argument => $"{argument.DispatchType} {argument.Id}").Following()})";
 
     private static string Call(EntryPoint entry)
@@ -42,6 +42,8 @@ internal static class DispatchWriter
         bool returns = entry.Result != "void";
         string unlessAtOnce = entry.Has(Rule.SomeRunAtOnce) ? $" && !Captures.RunsAtOnce({entry.Arguments[0].Id})" : "";
         string record = entry.IsRecorded ? $"if (gl.Lists.Open is {{ }} open{unlessAtOnce}) {{ Record.{entry.Name}(gl, open.Calls{arguments}); if (!open.Executes) return; }}" : "";
+        string journaled = $"Journaled.{entry.Name}(gl{arguments});";
+        string journal = !entry.IsJournaled ? "" : $"if ((gl.Taps & Taps.Journal) != 0) {{ {(returns ? $"return {journaled}" : $"{journaled} return;")} }}";
         string outputs = string.Concat(entry.Arguments.Where(argument => argument.Kind == ArgumentKind.ReturnedData).Select(argument => $"{argument.Id} = default;"));
         return $$"""
                 public static {{entry.Result}} {{Signature(entry)}}
@@ -50,7 +52,7 @@ internal static class DispatchWriter
                     {{(entry.Has(Rule.Unlocked) ? "" : "using Lock.Scope scope = gl.Gate.EnterScope();")}}
                     try
                     {
-                        {{record}}
+                        if (gl.Taps != Taps.None) { {{journal}}{{Watcher.Calls(entry, Moment.Called)}} {{record}} }
                         {{(returns ? "return " : "")}}Execute.{{entry.Name}}(gl{{arguments}});
                     }
                     catch (Exception exception) when (GlError.Covers(exception))
@@ -99,7 +101,9 @@ internal static class DispatchWriter
             body.Append($" gl.Pipeline.Stale |= Staleness.{(entry.Has(Rule.ChangesOnlyMatrices) ? "Matrices" : "Everything")};");
         }
         IMethodSymbol method = entry.Declaration.Method;
-        body.Append($" {(entry.Result == "void" ? "" : "return ")}{method.ContainingType.Name}.{method.Name}(gl{entry.BehaviourArguments.Following()});");
+        string behaviour = $"{method.ContainingType.Name}.{method.Name}(gl{entry.BehaviourArguments.Following()});", after = Watcher.Calls(entry, Moment.After);
+        body.Append(Watcher.Calls(entry, Moment.Before));
+        body.Append(entry.Result == "void" ? $" {behaviour}{after}" : $" var result = {behaviour}{after} return result;");
         return $"    [MethodImpl(MethodImplOptions.AggressiveInlining)]\n    public static {entry.Result} {Signature(entry)} {{ {body} }}";
     }
 
@@ -124,7 +128,7 @@ internal static class DispatchWriter
     };
 
     /// <summary>A call of a method beside the behaviour, whose parameters are matched to the command's by name.</summary>
-    private static string Helper(EntryPoint entry, string name)
+    public static string Helper(EntryPoint entry, string name)
     {
         if (entry.Arguments.Any(argument => argument.Name == name))
         {
@@ -133,9 +137,14 @@ internal static class DispatchWriter
         INamedTypeSymbol owner = entry.Declaration.Method.ContainingType;
         IMethodSymbol helper = owner.GetMembers(name).OfType<IMethodSymbol>().FirstOrDefault()
             ?? owner.ContainingNamespace.GetTypeMembers("Captures").Single().GetMembers(name).OfType<IMethodSymbol>().Single();
+        return CallByNames(entry, helper);
+    }
+
+    public static string CallByNames(EntryPoint entry, IMethodSymbol helper)
+    {
         IEnumerable<string> given = helper.Parameters.Select(parameter => parameter.Name)
             .Where(parameter => parameter == "gl" || entry.Arguments.Any(argument => argument.Name == parameter));
-        return $"{helper.ContainingType.Name}.{name}({given.Select(parameter => $"@{parameter}: @{parameter}").Commas()})";
+        return $"{helper.ContainingType.Name}.{helper.Name}({given.Select(parameter => $"@{parameter}: @{parameter}").Commas()})";
     }
 
     private static string Replay(EntryPoint entry)

@@ -12,6 +12,8 @@ internal sealed class EntryPoint(string name, Declaration declaration)
     /// <summary>The expressions that the behaviour is called with.</summary>
     public List<string> BehaviourArguments { get; } = [];
 
+    public List<Watcher> Watchers { get; } = [];
+
     /// <summary>For a variant such as Vertex3fv: the one that it calls with the values that it reads.</summary>
     public EntryPoint? ScalarTwin { get; set; }
 
@@ -19,6 +21,9 @@ internal sealed class EntryPoint(string name, Declaration declaration)
     public string Result => Declaration.Method.ReturnType.ToDisplayString().Split('.').Last();
 
     public bool IsRecorded => !Has(Rule.NotRecorded | Rule.Expanded);
+
+    /// <summary>The hidden commands that users call are GLU's and GLUT's; those that only compute change nothing.</summary>
+    public bool IsJournaled => !Has(Rule.Hidden) || Has(Rule.Expanded);
 
     public IEnumerable<string> CNames => Declaration.Alias is null ? [$"gl{Name}"] : [$"gl{Name}", $"gl{Name}{Declaration.Alias}"];
 

@@ -86,25 +86,22 @@ public sealed partial class GlContext : IDisposable
     /// <summary>Finishes drawing and copies the back buffer, if there is one, to the front.</summary>
     public void SwapBuffers()
     {
-        GlState gl = State;
-        lock (gl.Gate)
+        Perform(new HostCall(nameof(SwapBuffers), [], static gl =>
         {
             gl.Renderer.Flush();
             if (gl.Framebuffer.Back is { } back)
             {
                 gl.Framebuffer.Front.CopyFrom(back);
+                gl.Explainer?.Picture.Swapped();
             }
-        }
+        }));
     }
 
     /// <summary>Gives the framebuffer a new size and keeps its lower left part. As in a real window, the viewport stays.</summary>
     public void Resize(int width, int height)
     {
         RequireSize(width, height);
-        lock (State.Gate)
-        {
-            State.Resize(width, height);
-        }
+        Perform(new HostCall(nameof(Resize), [width, height], gl => gl.Resize(width, height)));
     }
 
     /// <summary>Copies the front buffer as RGBA, top row first. It changes no GL state, and any thread may call it at any time.</summary>

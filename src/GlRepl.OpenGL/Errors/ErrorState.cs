@@ -24,6 +24,13 @@ internal sealed class ErrorState
     [Command(Rule.Hidden | Rule.InBegin | Rule.KeepsPipeline)]
     public static void Fail(GlState gl, DeferredError error) => gl.Errors.Raise(gl, error.Command, error.Error);
 
+    public void Warn(string id, string message, SourceLocation location) =>
+        Reported?.Invoke(new GlDiagnostic(GlSeverity.Warning, id, message, location));
+
+    public ErrorState WithoutListeners() => new() { flag = flag, Count = Count };
+
+    public void TakeListenersOf(ErrorState other) => (Reported, Locator) = (other.Reported, other.Locator);
+
     public void Set(int code)
     {
         Count++;

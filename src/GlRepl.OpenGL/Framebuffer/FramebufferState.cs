@@ -98,6 +98,7 @@ internal sealed class FramebufferState(int width, int height, bool doubleBuffere
         {
             buffers.Accumulation.Clear(area, buffers.AccumClear);
         }
+        gl.Pipeline.Observer?.Cleared(mask);
     }
 
     /// <summary>Draws everything that is waiting. GlRepl does this itself whenever the picture is shown or read.</summary>

@@ -18,6 +18,10 @@ internal sealed class CallBuffer
 
     public CallReader Reader => new(bytes.AsSpan(0, length), CollectionsMarshal.AsSpan(objects));
 
+    public CallReader ReaderAt(CallPosition position) => new(bytes.AsSpan(position.Byte..length), CollectionsMarshal.AsSpan(objects)[position.Object..]);
+
+    public CallPosition PositionOf(in CallReader reader) => new(length - reader.Remaining.Byte, objects.Count - reader.Remaining.Object);
+
     /// <summary>Counts memory against the limit, before it is taken.</summary>
     public void Charge(long more) => Bytes += Bytes + more <= Limits.ListBytes ? more
         : throw GlError.Memory($"would take the display list past its limit of {Limits.ListBytes >> 20} MiB.");
@@ -47,12 +51,17 @@ internal sealed class CallBuffer
     }
 }
 
+/// <summary>A reader's place, in a form that an iterator can keep.</summary>
+internal readonly record struct CallPosition(int Byte, int Object);
+
 internal ref struct CallReader(ReadOnlySpan<byte> bytes, ReadOnlySpan<object> objects)
 {
     private ReadOnlySpan<byte> bytes = bytes;
     private ReadOnlySpan<object> objects = objects;
 
     public readonly bool IsDone => bytes.IsEmpty;
+
+    public readonly CallPosition Remaining => new(bytes.Length, objects.Length);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Read<T>() where T : unmanaged

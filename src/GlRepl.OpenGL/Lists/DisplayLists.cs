@@ -36,6 +36,7 @@ internal sealed class DisplayLists
             throw GlError.Operation($"was called while list {open.Name} is still open. Call EndList first; a list can call another, but not define it.");
         }
         gl.Lists.Open = new DisplayList(list, mode == GL_COMPILE_AND_EXECUTE);
+        gl.Taps |= Taps.List;
     }
 
     /// <summary>Finishes the list that NewList started.</summary>
@@ -45,6 +46,7 @@ internal sealed class DisplayLists
         DisplayList open = gl.Lists.Open ?? throw GlError.Operation($"has no list to end. Call NewList first.");
         gl.Lists.Names[open.Name] = open;
         gl.Lists.Open = null;
+        gl.Taps &= ~Taps.List;
     }
 
     /// <summary>Runs a list's commands. A list that does not exist is ignored.</summary>
@@ -141,6 +143,7 @@ internal sealed class DisplayLists
             throw new OperationCanceledException();
         }
 
+        gl.Explainer?.Lists.Called(list);
         uint caller = Running;
         (Running, depth) = (name, depth + 1);
         try

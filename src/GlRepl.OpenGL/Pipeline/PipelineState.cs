@@ -14,6 +14,9 @@ internal sealed class PipelineState(GlState gl)
     /// <summary>Dispatch marks this before each command that may change what is derived here.</summary>
     public Staleness Stale = Staleness.Everything;
 
+    /// <summary>While there is one, it is given the draws, and passes them on to <see cref="Render"/> itself.</summary>
+    public IPipelineObserver? Observer { get; set; }
+
     /// <summary>A draw with no arrays yet. There is one object, so it lasts until the next call.</summary>
     public DrawCall NewDraw(int mode, int first, int count)
     {
@@ -22,6 +25,30 @@ internal sealed class PipelineState(GlState gl)
     }
 
     public void Draw(DrawCall call)
+    {
+        if (Observer is null)
+        {
+            Render(call);
+        }
+        else
+        {
+            Observer.Draw(call);
+        }
+    }
+
+    public void DrawImage(in ImageRect image, ReadOnlySpan<uint> pixels)
+    {
+        if (Observer is null)
+        {
+            RenderImage(image, pixels);
+        }
+        else
+        {
+            Observer.DrawImage(image, pixels);
+        }
+    }
+
+    public void Render(DrawCall call)
     {
         if (call.PrimitiveCount == 0)
         {
@@ -36,7 +63,7 @@ internal sealed class PipelineState(GlState gl)
         gl.Renderer.Draw(call, stage);
     }
 
-    public void DrawImage(in ImageRect image, ReadOnlySpan<uint> pixels)
+    public void RenderImage(in ImageRect image, ReadOnlySpan<uint> pixels)
     {
         Refresh();
         Span<float> vertex = stackalloc float[VertexLayout.MaxStride];
@@ -58,7 +85,7 @@ internal sealed class PipelineState(GlState gl)
         return (tracingStage.Layout, tracingState.Viewport);
     }
 
-    private void Refresh()
+    public void Refresh()
     {
         if (Stale == Staleness.Everything)
         {

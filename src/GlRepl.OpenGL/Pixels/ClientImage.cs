@@ -29,8 +29,11 @@ internal readonly struct ClientImage
         {
             throw Overrun(end, store, packedRow, isWritten);
         }
-        (start, imageStride) = ((long)first, (long)slice);
+        (start, imageStride, End) = ((long)first, (long)slice, (long)end);
     }
+
+    /// <summary>How many bytes of the data it takes.</summary>
+    public long End { get; }
 
     public PixelFormat Format { get; }
 

@@ -11,6 +11,9 @@ internal abstract class ResultSink : PrimitiveSink
 
     public bool HasBuffer { get; private set; }
 
+    /// <summary>Set while the journal makes calls again, which must not write to the user's array.</summary>
+    public bool IsMuted { get; set; }
+
     /// <summary>Of the draw being traced.</summary>
     public (VertexLayout Layout, Viewport Viewport) Source { get; set; }
 
@@ -31,7 +34,7 @@ internal abstract class ResultSink : PrimitiveSink
     {
         foreach (double value in values)
         {
-            if (written++ < Size)
+            if (written++ < Size && !IsMuted)
             {
                 Results.Write(written - 1, value);
             }

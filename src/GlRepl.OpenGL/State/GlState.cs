@@ -38,6 +38,14 @@ internal sealed class GlState
     /// <summary>The command that is being executed.</summary>
     public CommandId Command;
 
+    public Taps Taps;
+
+    /// <summary>Null unless warnings are on.</summary>
+    public Explainer? Explainer;
+
+    /// <summary>Null unless a journal is writing calls down.</summary>
+    public CallRecorder? Recorder;
+
     public GlState(int width, int height, bool doubleBuffered, int threads)
     {
         Immediate = new ImmediateMode(Current);

@@ -1,0 +1,83 @@
+using System.Text;
+using Microsoft.CodeAnalysis;
+
+namespace GlRepl.Generator;
+
+/// <summary>
+/// The journal's side of every command, in the encoding of display lists: writing a call down, reading its arguments
+/// back, and making the call again.
+/// </summary>
+internal static class JournalWriter
+{
+    public static string Write(List<EntryPoint> all)
+    {
+        List<EntryPoint> entries = [.. all.Where(entry => entry.ScalarTwin is null && (entry.IsJournaled || entry.IsRecorded))];
+        var code = new StringBuilder("internal static class Journaled\n{\n");
+        foreach (EntryPoint entry in entries.Where(entry => entry.IsJournaled))
+        {
+            code.AppendLine(Record(entry));
+        }
+        code.AppendLine("}\n\ninternal static class CallCodec\n{");
+        code.AppendLine("    public static object?[] ReadArguments(CommandId command, ref CallReader calls) => command switch\n    {");
+        foreach (IGrouping<string, EntryPoint> alike in entries.GroupBy(entry => entry.Arguments.Select(Read).Commas()))
+        {
+            code.AppendLine($"        {string.Join(" or ", alike.Select(entry => $"CommandId.{entry.Name}"))} => [{alike.Key}],");
+        }
+        code.AppendLine("        _ => throw new ArgumentOutOfRangeException(nameof(command)),\n    };");
+        code.AppendLine("    public static void Invoke(GlState gl, CommandId command, object?[] a)\n    {\n        switch (command)\n        {");
+        foreach (EntryPoint entry in entries)
+        {
+            IEnumerable<string> arguments = entry.Arguments.Select((argument, i) =>
+                argument.Kind == ArgumentKind.ReturnedData ? "out _" : $"({argument.DispatchType})a[{i}]!");
+            code.AppendLine($"            case CommandId.{entry.Name}: Dispatch.{entry.Name}(gl{arguments.Following()}); break;");
+        }
+        return code.AppendLine("        }\n    }\n}").ToString();
+    }
+
+    private static string Record(EntryPoint entry) => $$"""
+            [MethodImpl(MethodImplOptions.NoInlining)]
+            public static {{entry.Result}} {{DispatchWriter.Signature(entry)}}
+            {
+                CallRecorder recorder = gl.Recorder!;
+                CallBuffer calls = recorder.Enter(gl, CommandId.{{entry.Name}});
+                try
+                {
+                    {{string.Concat(entry.Arguments.Select(argument => Write(entry, argument)))}}
+                    {{(entry.Result == "void" ? "" : "return ")}}Dispatch.{{entry.Name}}(gl{{entry.Arguments.Select(argument => argument.Passed).Following()}});
+                }
+                finally
+                {
+                    recorder.Leave(gl);
+                }
+            }
+        """;
+
+    private static string Read(Argument argument) => argument.Kind switch
+    {
+        ArgumentKind.Scalar => $"calls.Read<{argument.DispatchType}>()",
+        ArgumentKind.ReturnedData => "null",
+        _ => "calls.ReadObject<object>()",
+    };
+
+    private static string Write(EntryPoint entry, Argument argument) => argument switch
+    {
+        { Kind: ArgumentKind.Scalar } => $"calls.Write({argument.Id}); ",
+        { Kind: ArgumentKind.ReturnedData } => "",
+        { Kind: ArgumentKind.Object } => $"calls.WriteObject(recorder.Snapshot({argument.Id})); ",
+        { IsKept: true } => $"calls.WriteObject(recorder.Keep({argument.Id})); ",
+        { IsWritten: true } => $"calls.WriteObject(recorder.Output({argument.Id})); ",
+        _ => $"calls.WriteObject(recorder.Copy({argument.Id}, {Extent(entry, argument)})); ",
+    };
+
+    /// <summary>How much the command reads: as a list counts it, or by the method of Extents that is named after the parameter.</summary>
+    private static string Extent(EntryPoint entry, Argument argument)
+    {
+        if (argument.Length is { } length)
+        {
+            return length is string counter ? DispatchWriter.Helper(entry, counter) : $"{length}";
+        }
+        IMethodSymbol? method = entry.Declaration.Method.ContainingNamespace.GetTypeMembers("Extents").Single().GetMembers().OfType<IMethodSymbol>()
+            .FirstOrDefault(found => string.Equals(found.Name, argument.Name, StringComparison.OrdinalIgnoreCase));
+        return method is null || argument.Kind != ArgumentKind.Data ? "int.MaxValue" : DispatchWriter.CallByNames(entry, method);
+    }
+}
