@@ -98,15 +98,17 @@ public class RandomSequenceTests
             gl.BlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
             gl.InterleavedArrays(GL_T4F_C4F_N3F_V4F, 0, SmallSteps(random, 3000));
             var calls = new RandomCalls(seed, hostility: 0);
-            for (int round = 0; round < 6; round++)
+            gl.DrawArrays(seed % 10, 0, 3000);
+            uint[] first = GlTest.PictureOf(gl);
+            for (int round = 1; round < 6; round++)
             {
-                gl.DrawArrays((seed + round * 3) % 10, 0, 3000);
                 foreach (Call call in calls.Sequence(8, command => command.ListMode == ListMode.Recorded && command.Name is not ("Clear" or "Accum")))
                 {
                     call.Run(gl);
                 }
+                gl.DrawArrays((seed + round * 3) % 10, 0, 3000);
             }
-            return GlTest.PictureOf(gl);
+            return [.. first, .. GlTest.PictureOf(gl)];
         }
     }
 
