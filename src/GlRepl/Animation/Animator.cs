@@ -42,7 +42,7 @@ internal sealed class Animator : IDisposable
     /// <summary>Cancelled once a callback has asked to end the program.</summary>
     public CancellationToken Exited => exited.Token;
 
-    /// <summary>Whether what is running is a callback. Ask on the script thread.</summary>
+    /// <summary>Whether the calling thread is running a callback.</summary>
     public bool IsInFrame => drawing.IsHeldByCurrentThread && frameStart != 0;
 
     private Callbacks Callbacks => host.Session.Callbacks;

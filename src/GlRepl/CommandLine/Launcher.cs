@@ -19,6 +19,11 @@ internal static class Launcher
         host.Interrupter.Unheeded += GiveUp;
         host.Animator.Unheeded += GiveUp;
 
+        if (options.ReadsLines && terminal is { IsInteractive: true, IsCapable: true })
+        {
+            Console.SetOut(new CallbackOutput(terminal, () => host.Animator.IsInFrame));
+        }
+
         // A script's own threads must not take the prompt down with them.
         ExceptionHandling.SetUnhandledExceptionHandler(host.TryReportStray);
         using PosixSignalRegistration ctrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>

@@ -14,6 +14,7 @@ internal sealed class DocCommand() : PromptCommand("doc", "NAME", "Explain a GL 
         string name = argument.Split('(')[0].Trim();
         prompt.Host.Terminal.Out.WriteLine(name.StartsWith("GL_", StringComparison.OrdinalIgnoreCase)
             ? DescribeConstant(name.ToUpperInvariant(), width)
+            : UtilityReference.Covers(name) ? UtilityReference.Describe(name, width)
             : DescribeCommands(WithoutPrefix(name), width));
     }
 

@@ -14,6 +14,8 @@ internal sealed class HelpCommand() : PromptCommand("help", "", "Show this text.
           gl.Color3f(0, 0, 1); gl.Vertex2f(0, 1)
           gl.End()
 
+        glu and glut have cameras, shapes and text, and screen.Animate(seconds => ...) moves the picture.
+
         {TextLayout.Table(PromptCommands.All.Select(c => (c.Usage, c.Summary)), prompt.Host.Terminal.Size.Columns)}
 
         Tab completes. Up recalls earlier inputs. Ctrl+C clears the line, or stops what is running.

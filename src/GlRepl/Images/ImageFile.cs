@@ -1,5 +1,8 @@
+using System.Buffers.Binary;
 using GlRepl.Scripting.Storage;
+using Sdcb.SimdCodecs.Bmp;
 using StbImageSharp;
+using PixelLayout = Sdcb.SimdCodecs.Abstractions.PixelFormat;
 
 namespace GlRepl.Images;
 
@@ -7,6 +10,7 @@ namespace GlRepl.Images;
 internal static class ImageFile
 {
     public const long MaxPixels = 1 << 27, MaxBytes = 1 << 30;
+    private const string CutShort = "it is cut short.";
 
     /// <exception cref="FileProblemException">The file is missing, too large, damaged or no picture.</exception>
     public static Picture Read(string path)
@@ -18,27 +22,47 @@ internal static class ImageFile
             _ => File.ReadAllBytes(path),
         });
         using var stream = new WatchedStream(bytes);
-        ImageResult image;
         try
         {
-            ImageInfo info = ImageInfo.FromStream(stream)
-                ?? throw Problem(path, "it is not a PNG, JPEG, BMP, TGA or GIF picture, or its header is damaged.");
-            if (Math.Abs((long)info.Width * info.Height) is 0 or > MaxPixels)
-            {
-                throw Problem(path, $"it is {info.Width}x{info.Height}, and a picture may have from 1 to {MaxPixels} pixels.");
-            }
-
-            stream.Position = 0;
-            image = ImageResult.FromStream(stream, ColorComponents.RedGreenBlueAlpha);
+            return ImageInfo.FromStream(stream) is { } info ? ExifOrientation.Apply(Decode(stream, info, path), bytes)
+                : bytes is [(byte)'B', (byte)'M', _, _, _, _, ..] ? DecodeUnusualBmp(bytes, path)
+                : throw Problem(path, "it is not a PNG, JPEG, BMP, TGA or GIF picture, or its header is damaged.");
         }
         catch (Exception e) when (e is not (FileProblemException or OutOfMemoryException or ThreadInterruptedException))
         {
-            throw Problem(path, stream.RanOut ? "it is cut short." : $"it is damaged ({e.Message.TrimEnd('.')}).");
+            throw Problem(path, stream.RanOut ? CutShort : $"it is damaged ({e.Message.TrimEnd('.')}).");
+        }
+    }
+
+    private static Picture Decode(WatchedStream stream, ImageInfo info, string path)
+    {
+        RequireSize(info.Width, info.Height, path);
+        stream.Position = 0;
+        ImageResult image = ImageResult.FromStream(stream, ColorComponents.RedGreenBlueAlpha);
+        return stream.RanOut ? throw Problem(path, CutShort) : new Picture(image.Width, image.Height, image.Data);
+    }
+
+    // StbImageSharp does not read run-length encoding, which many programs choose for a picture with a palette.
+    private static Picture DecodeUnusualBmp(byte[] bytes, string path)
+    {
+        if (BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(2)) > bytes.Length)
+        {
+            throw Problem(path, CutShort);
         }
 
-        return stream.RanOut
-            ? throw Problem(path, "it is cut short.")
-            : ExifOrientation.Apply(new Picture(image.Width, image.Height, image.Data), bytes);
+        BmpInfo info = BmpDecoder.ReadInfo(bytes);
+        RequireSize(info.Width, info.Height, path);
+        var picture = new Picture(info.Width, info.Height, new byte[info.Width * info.Height * 4]);
+        BmpDecoder.DecodeTo(bytes, picture.Rgba, PixelLayout.Rgba32);
+        return picture;
+    }
+
+    private static void RequireSize(int width, int height, string path)
+    {
+        if (Math.Abs((long)width * height) is 0 or > MaxPixels)
+        {
+            throw Problem(path, $"it is {width}x{height}, and a picture may have from 1 to {MaxPixels} pixels.");
+        }
     }
 
     private static FileProblemException Problem(string path, string cause) => new($"cannot read {path}: {cause}");

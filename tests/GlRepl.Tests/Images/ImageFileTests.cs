@@ -11,6 +11,7 @@ public sealed class ImageFileTests : SandboxTests
     [InlineData("PNG24"), InlineData("PNG8"), InlineData("PNG48"), InlineData("PNG32", "-interlace", "PNG"), InlineData("GIF")]
     [InlineData("JPG", "-quality", "100"), InlineData("JPG", "-quality", "100", "-interlace", "JPEG")]
     [InlineData("BMP"), InlineData("BMP3", "-type", "Palette", "-compress", "None")]
+    [InlineData("BMP3", "-type", "Palette", "-compress", "RLE")]
     [InlineData("TGA", "-orient", "TopLeft"), InlineData("TGA", "-flip", "-orient", "BottomLeft", "-compress", "RLE")]
     public void Each_format_is_read_the_right_way_up_and_is_refused_when_cut_short(string format, params string[] options)
     {
