@@ -30,6 +30,12 @@ internal sealed record Trial(string Scene, Driver Driver = Driver.GlRepl, int Wi
     {
         using GlContext context = Driver == Driver.Mesa ? null : new GlContext(Width, Height);
         NativeGl gl = context is null ? NativeGl.OfMesa(Width, Height) : NativeGl.OfGlRepl(context);
+        if (Driver == Driver.GlReplExplaining)
+        {
+            context.Locator = () => new SourceLocation("scene.csx", 1);
+            context.Reported += _ => { };
+            context.WarningsEnabled = true;
+        }
         gl.ClearColor(0.1f, 0.1f, 0.15f, 1);
         var draw = (Action<int>)typeof(Scenes).GetMethod(Scene).Invoke(new Scenes(gl), null);
 

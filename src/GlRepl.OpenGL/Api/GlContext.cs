@@ -14,7 +14,11 @@ public sealed partial class GlContext : IDisposable
     [ThreadStatic]
     private static GlContext? currentOnThread;
     private static GlContext? lastMadeCurrent;
+
+    // While only one context can be current, vertex commands need not pay for thread-local storage.
+    private static int everCurrentCount;
     private GlState? state;
+    private int wasEverCurrent;
 
     /// <summary>Creates a context in the specification's initial state.</summary>
     public GlContext(int width, int height, bool doubleBuffered = false) : this(width, height, doubleBuffered, DefaultThreads())
@@ -35,7 +39,11 @@ public sealed partial class GlContext : IDisposable
     }
 
     /// <summary>The context last made current on this thread; on a thread that has none, on any thread.</summary>
-    public static GlContext? Current => currentOnThread is { state: not null } own ? own : lastMadeCurrent;
+    public static GlContext? Current
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => everCurrentCount == 1 && lastMadeCurrent is { } only ? only : CurrentOfThread();
+    }
 
     /// <summary>The framebuffer's width in pixels.</summary>
     public int Width => State.Framebuffer.Width;
@@ -69,7 +77,7 @@ public sealed partial class GlContext : IDisposable
 
     internal GlState State => state ?? Disposed();
 
-    internal static GlState? CurrentState => currentOnThread?.state ?? lastMadeCurrent?.state;
+    internal static GlState? CurrentState => Current?.state;
 
     internal static GlContext Required => Current ?? NoneCurrent();
 
@@ -80,6 +88,7 @@ public sealed partial class GlContext : IDisposable
     public void MakeCurrent()
     {
         ObjectDisposedException.ThrowIf(state is null, this);
+        Interlocked.Add(ref everCurrentCount, 1 - Interlocked.Exchange(ref wasEverCurrent, 1));
         currentOnThread = lastMadeCurrent = this;
     }
 
@@ -126,7 +135,11 @@ public sealed partial class GlContext : IDisposable
     {
         state = null;
         Interlocked.CompareExchange(ref lastMadeCurrent, null, this);
+        Interlocked.Add(ref everCurrentCount, -Interlocked.Exchange(ref wasEverCurrent, 0));
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static GlContext? CurrentOfThread() => currentOnThread is { state: not null } own ? own : lastMadeCurrent;
 
     private static int DefaultThreads() => Math.Clamp(
         int.TryParse(Environment.GetEnvironmentVariable("GLREPL_THREADS"), out int threads) ? threads : Environment.ProcessorCount, 1, 16);

@@ -4,7 +4,7 @@ namespace GlRepl.Raster;
 internal sealed unsafe class Bins
 {
     // A page is 1 KiB: its entries, then the address of the next page.
-    private const int PageEntries = 31;
+    private const int PageEntries = 31, CacheLine = 64;
     private readonly PinnedMemory memory;
     private readonly Bin* bins;
     private readonly int tileCount;
@@ -13,8 +13,9 @@ internal sealed unsafe class Bins
     {
         Columns = Tile.CountFor(width);
         tileCount = Columns * Tile.CountFor(height);
-        memory = new PinnedMemory((long)tileCount * sizeof(Bin));
-        bins = (Bin*)memory.Start;
+        memory = new PinnedMemory(CacheLine + (long)tileCount * sizeof(Bin));
+        bins = (Bin*)(memory.Start + CacheLine);
+        Work = 0;
         new Span<Bin>(bins, tileCount).Clear();
     }
 
@@ -23,8 +24,8 @@ internal sealed unsafe class Bins
 
     public int Columns { get; }
 
-    /// <summary>A rough measure of the drawing that waits here, in pixels.</summary>
-    public long Work { get; set; }
+    /// <summary>A rough measure of the drawing that waits here, in pixels. It lies where no other thread writes nearby.</summary>
+    public ref long Work { [MethodImpl(Jit.Inline)] get => ref *(long*)((byte*)bins - CacheLine); }
 
     [MethodImpl(Jit.Inline)]
     public Primitive* Append(int tile)
