@@ -15,6 +15,22 @@ internal static unsafe class DrawReading
     public static Vector4 Read(this DrawCall call, VertexAttribute attribute, int position) =>
         call.IsStreamed(attribute) ? call.Sources[(int)attribute].Read(call.Element(position)) : call.Constants[(int)attribute];
 
+    /// <summary>Makes the call one of only some of its vertices, for as long as the action runs.</summary>
+    public static void WithVertices(this DrawCall call, Topology topology, IEnumerable<int> positions, Action action)
+    {
+        int[] elements = [.. positions.Select(call.Element)];
+        (Topology, int, int, int) whole = (call.Topology, call.First, call.Count, call.IndexSize);
+        void* indices = call.Indices;
+        fixed (int* start = elements)
+        {
+            (call.Topology, call.First, call.Count, call.IndexSize) = (topology, 0, elements.Length, sizeof(int));
+            call.Indices = start;
+            action();
+        }
+        (call.Topology, call.First, call.Count, call.IndexSize) = whole;
+        call.Indices = indices;
+    }
+
     /// <summary>At most so many numbers from 0 to below the count, evenly spread, with both ends among them.</summary>
     public static IEnumerable<int> Spread(int count, int most) =>
         Enumerable.Range(0, Math.Clamp(count, 0, most)).Select(i => count <= most ? i : (int)((long)i * (count - 1) / (most - 1)));

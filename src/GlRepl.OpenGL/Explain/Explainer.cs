@@ -110,13 +110,20 @@ internal sealed class Explainer : IPipelineObserver
         Log.ForgetCauses();
     }
 
+    /// <summary>Ends a line or script that did not run to its end, and so cannot be judged.</summary>
+    public void Abandon()
+    {
+        suspicions.Clear();
+        StartLine();
+    }
+
     public void Conclude(Ending ending)
     {
         // Two seconds: long enough for something to fade or move in.
         const int PatientFrames = 120;
         if (ending == Ending.Frame && (Frames = Math.Min(Frames + 1, PatientFrames + 1)) != PatientFrames)
         {
-            Picture.FrameEnded();
+            Picture.Used();
             return;
         }
         if (ending == Ending.Script)

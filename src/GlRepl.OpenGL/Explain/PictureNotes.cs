@@ -15,7 +15,10 @@ internal sealed class PictureNotes(Explainer explainer)
     private SourceLocation? wipe;
     private long draws;
     private int wipes;
-    private bool isShown, isSettled, isOnlyInBack;
+    private bool isShown, isSettled, isUnswapped, isInBack;
+
+    /// <summary>For a host that has one buffer, but shows it only when the program says that it swaps.</summary>
+    public bool ExpectsSwap { get; set; }
 
     private bool IsCounting => !isShown && !isSettled;
 
@@ -25,7 +28,7 @@ internal sealed class PictureNotes(Explainer explainer)
     {
         PictureNotes notes = explainer.Picture;
         notes.Used();
-        notes.isOnlyInBack = false;
+        notes.isUnswapped = false;
         notes.isSettled |= notes.loss is { } loss && (loss.IsPreparation || (loss.Stage == Stage.Color && format is GL_DEPTH_COMPONENT or GL_STENCIL_INDEX or GL_ALPHA));
     }
 
@@ -53,14 +56,15 @@ internal sealed class PictureNotes(Explainer explainer)
     public void Swapped()
     {
         Used();
-        isOnlyInBack = false;
+        isUnswapped = false;
     }
 
-    public void FrameEnded() => Used();
+    /// <summary>Stops looking until the next line.</summary>
+    public void Settle() => isSettled = true;
 
     public void Reset()
     {
-        (loss, wipe, draws, wipes, isShown, isSettled, isOnlyInBack) = (null, null, 0, 0, false, false, false);
+        (loss, wipe, draws, wipes, isShown, isSettled, isUnswapped) = (null, null, 0, 0, false, false, false);
         statistics.Reset();
     }
 
@@ -115,7 +119,7 @@ internal sealed class PictureNotes(Explainer explainer)
         if (Catch())
         {
             // Drawing and clearing by turns is an animation of the script's own making.
-            (wipe, loss, draws, isShown, isOnlyInBack, isSettled) = (explainer.Here, null, 0, false, false, ++wipes > 1);
+            (wipe, loss, draws, isShown, isUnswapped, isSettled) = (explainer.Here, null, 0, false, false, ++wipes > 1);
             statistics.Reset();
         }
     }
@@ -124,9 +128,9 @@ internal sealed class PictureNotes(Explainer explainer)
     public void Judge(bool isFinal)
     {
         Catch();
-        if (isOnlyInBack && isFinal)
+        if (isUnswapped && (isInBack || ExpectsSwap) && isFinal)
         {
-            explainer.WarnAt(firstShown, WarningIds.NothingDrawn, $"Nothing shows, because the context is double-buffered and this draw went to the back "
+            explainer.WarnAt(firstShown, WarningIds.NothingDrawn, $"Nothing shows, because the window is double-buffered and this draw went to the back "
                 + $"buffer, which was never swapped to the front. Call glutSwapBuffers() when the picture is finished.");
         }
         else if (!IsCounting || (loss?.Stage == Stage.Color && explainer.Log.HasGivenLately(WarningIds.ColorRange)))
@@ -164,7 +168,7 @@ internal sealed class PictureNotes(Explainer explainer)
         return isShown;
     }
 
-    private void Show() => (isShown, firstShown, isOnlyInBack) = (true, explainer.Here, explainer.State.Framebuffer.DrawMode is GL_BACK or GL_BACK_LEFT);
+    private void Show() => (isShown, isUnswapped, firstShown, isInBack) = (true, true, explainer.Here, explainer.State.Framebuffer.DrawMode is GL_BACK or GL_BACK_LEFT);
 
     private void Note(Loss? verdict)
     {

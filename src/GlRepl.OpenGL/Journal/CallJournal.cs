@@ -18,7 +18,7 @@ internal sealed class CallJournal
     private readonly List<Chapter> chapters = [];
     private JournalLine? open, betweenLines;
     private long openedAt;
-    private bool hasGap, hasForgotten;
+    private bool hasGap;
 
     /// <summary>The context must be in its initial state.</summary>
     public CallJournal(GlContext context, long limit = DefaultLimit)
@@ -33,6 +33,11 @@ internal sealed class CallJournal
 
     public long Bytes => chapters.Sum(chapter => chapter.Bytes);
 
+    /// <summary>Whether the oldest lines have had to go.</summary>
+    public bool HasForgotten { get; private set; }
+
+    public Func<bool>? IsInterrupted => context.IsInterrupted;
+
     /// <summary>Oldest first.</summary>
     public IReadOnlyList<Chapter> Chapters => chapters;
 
@@ -43,7 +48,7 @@ internal sealed class CallJournal
     public bool IsBehind => hasGap || (open is null && betweenLines?.Loss is not null);
 
     /// <summary>Whether <see cref="Calls"/>, made on a new context, give this one's state and picture.</summary>
-    public bool IsWhole => !hasForgotten && !IsBehind && chapters.All(chapter => !chapter.FollowsGap && chapter.Loss is null);
+    public bool IsWhole => !HasForgotten && !IsBehind && chapters.All(chapter => !chapter.FollowsGap && chapter.Loss is null);
 
     /// <summary>Every call of the lines that stand, with its arguments and the data that it read.</summary>
     public IEnumerable<RecordedCall> Calls => Lines.SelectMany(line => line.Read());
@@ -121,7 +126,7 @@ internal sealed class CallJournal
         while (chapters.Count > 1 && Bytes > Limit / 2)
         {
             chapters.RemoveAt(0);
-            hasForgotten = true;
+            HasForgotten = true;
         }
         if (chapters.Count > 0)
         {
@@ -133,7 +138,7 @@ internal sealed class CallJournal
 
     private void StartChapter(GlState gl, bool isNeeded)
     {
-        bool followsGap = hasGap || chapters.LastOrDefault()?.Loss is not null;
+        bool followsGap = hasGap || chapters.LastOrDefault() is { Loss: not null } or { Lines.Count: 0, FollowsGap: true };
         if (StateCopier.Copy(gl, isNeeded ? Limit / 2 : Limit / 16) is var (state, bytes))
         {
             chapters.RemoveAll(chapter => chapter.Lines.Count == 0);
@@ -143,7 +148,7 @@ internal sealed class CallJournal
         else if (isNeeded)
         {
             chapters.Clear();
-            hasGap = hasForgotten = true;
+            hasGap = HasForgotten = true;
         }
     }
 
