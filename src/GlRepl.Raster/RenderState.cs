@@ -1,6 +1,8 @@
 namespace GlRepl.Raster;
 
-/// <summary>Everything that waiting primitives need in order to be drawn later. Once a draw has used it, it does not change.</summary>
+/// <summary>
+/// Everything that waiting primitives need in order to be drawn later. Once a draw has used it, it does not change.
+/// </summary>
 internal sealed class RenderState
 {
     public readonly RasterState Raster = new();

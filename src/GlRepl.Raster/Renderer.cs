@@ -38,7 +38,10 @@ internal sealed unsafe class Renderer
 
     public int Threads => bins.Length;
 
-    /// <summary>Polled during long work. Once it says so, waiting work is dropped and <see cref="OperationCanceledException"/> thrown.</summary>
+    /// <summary>
+    /// Polled during long work. Once it says so, waiting work is dropped and <see cref="OperationCanceledException"/>
+    /// thrown.
+    /// </summary>
     public Func<bool>? IsInterrupted { get; set; }
 
     /// <summary>Where the following draws are counted, if anywhere.</summary>
@@ -81,7 +84,9 @@ internal sealed unsafe class Renderer
         }
     }
 
-    /// <summary>Sends the draw's primitives to a sink instead of the surfaces: for feedback, selection and the raster position.</summary>
+    /// <summary>
+    /// Sends the draw's primitives to a sink instead of the surfaces: for feedback, selection and the raster position.
+    /// </summary>
     public void Trace(DrawCall draw, VertexStage stage, RasterState state, PrimitiveSink sink)
     {
         for (int done = 0, total = draw.PrimitiveCount; done < total;)
@@ -176,7 +181,8 @@ internal sealed unsafe class Renderer
         /// <summary>Returns how many of the draw's primitives are now done.</summary>
         public int Run(DrawCall call, VertexStage vertexStage, int done, int length, int count, int batch, int threads)
         {
-            (draw, stage, start, runLength, runs, firstBatch, taken, isFull) = (call, vertexStage, done, length, count, batch, 0, false);
+            (draw, stage, start, runLength, runs, firstBatch, taken, isFull) =
+                (call, vertexStage, done, length, count, batch, 0, false);
             WorkerPool.Run(this, Math.Min(threads, runs));
             return (int)Math.Min(draw.PrimitiveCount, start + (long)Math.Min(taken, runs) * runLength);
         }
@@ -189,7 +195,8 @@ internal sealed unsafe class Renderer
                 GeometryWorker geometry = renderer.GeometryWorkerOf(worker);
                 int first = start + run * runLength;
                 geometry.Binner.Start(renderer.State, firstBatch + run);
-                geometry.Process(draw, stage, renderer.State.Raster, first, Math.Min(runLength, draw.PrimitiveCount - first), null, renderer.Statistics);
+                geometry.Process(draw, stage, renderer.State.Raster, first,
+                    Math.Min(runLength, draw.PrimitiveCount - first), null, renderer.Statistics);
                 if (geometry.Binner.Arena.BytesInUse > BinBytesPerThread || renderer.IsInterrupted?.Invoke() == true)
                 {
                     isFull = true;

@@ -46,13 +46,16 @@ internal sealed unsafe partial class NativeGl
     public static NativeGl OfMesa(int width, int height)
     {
         const int Surfaceless = 0x31DD, OpenGlApi = 0x30A2, None = 0x3038;
-        const int SurfaceType = 0x3033, Pbuffer = 1, Renderable = 0x3040, OpenGl = 8, Red = 0x3024, Alpha = 0x3021, Depth = 0x3025, Stencil = 0x3026;
+        const int SurfaceType = 0x3033, Pbuffer = 1, Renderable = 0x3040, OpenGl = 8, Red = 0x3024,
+            Alpha = 0x3021, Depth = 0x3025, Stencil = 0x3026;
         const int Width = 0x3057, Height = 0x3056;
         nint display = eglGetPlatformDisplay(Surfaceless, 0, 0);
         bool isReady = eglInitialize(display, 0, 0) != 0 && eglBindAPI(OpenGlApi) != 0;
-        isReady &= eglChooseConfig(display, [SurfaceType, Pbuffer, Renderable, OpenGl, Red, 8, Alpha, 8, Depth, 24, Stencil, 8, None], out nint config, 1, out _) != 0;
+        isReady &= eglChooseConfig(display, [SurfaceType, Pbuffer, Renderable, OpenGl, Red, 8, Alpha,
+            8, Depth, 24, Stencil, 8, None], out nint config, 1, out _) != 0;
         nint surface = eglCreatePbufferSurface(display, config, [Width, width, Height, height, None]);
-        return isReady && eglMakeCurrent(display, surface, surface, eglCreateContext(display, config, 0, 0)) != 0 ? new NativeGl(eglGetProcAddress)
+        return isReady && eglMakeCurrent(display, surface, surface, eglCreateContext(display, config, 0, 0)) != 0
+            ? new NativeGl(eglGetProcAddress)
             : throw new InvalidOperationException("Mesa did not start. Install libegl1, libegl-mesa0 and libgl1-mesa-dri.");
     }
 
@@ -66,7 +69,8 @@ internal sealed unsafe partial class NativeGl
     private static partial int eglBindAPI(int api);
 
     [LibraryImport("libEGL.so.1")]
-    private static partial int eglChooseConfig(nint display, ReadOnlySpan<int> attributes, out nint config, int size, out int count);
+    private static partial int eglChooseConfig(nint display, ReadOnlySpan<int> attributes, out nint config,
+        int size, out int count);
 
     [LibraryImport("libEGL.so.1")]
     private static partial nint eglCreatePbufferSurface(nint display, nint config, ReadOnlySpan<int> attributes);

@@ -30,7 +30,8 @@ internal sealed unsafe class Props(NativeGl gl)
                 (float sinU, float cosU) = float.SinCosPi(2f * i / rings);
                 (float sinV, float cosV) = float.SinCosPi(2f * j / sides);
                 (float radius, int a, int b) = (1 + 0.45f * cosV, vertexCount, vertexCount + sides + 1);
-                Put(vertices + VertexFloats * vertexCount++, [4f * i / rings, 2f * j / sides, cosU * cosV, sinU * cosV, sinV, radius * cosU, radius * sinU, 0.45f * sinV]);
+                Put(vertices + VertexFloats * vertexCount++,
+                    [4f * i / rings, 2f * j / sides, cosU * cosV, sinU * cosV, sinV, radius * cosU, radius * sinU, 0.45f * sinV]);
                 if (i < rings && j < sides)
                 {
                     Put(indices + indexCount, [a, b, b + 1, a, b + 1, a + 1]);
@@ -117,7 +118,8 @@ internal sealed unsafe class Props(NativeGl gl)
         }
     }
 
-    public static T* Keep<T>(ReadOnlySpan<T> values) where T : unmanaged => Put((T*)NativeMemory.Alloc((nuint)values.Length, (nuint)sizeof(T)), values);
+    public static T* Keep<T>(ReadOnlySpan<T> values) where T : unmanaged =>
+        Put((T*)NativeMemory.Alloc((nuint)values.Length, (nuint)sizeof(T)), values);
 
     private static T* Put<T>(T* target, ReadOnlySpan<T> values) where T : unmanaged
     {

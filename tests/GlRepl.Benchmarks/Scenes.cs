@@ -12,7 +12,8 @@ internal sealed unsafe class Scenes(NativeGl gl)
 
     /// <summary>Other states and other ways of calling, so that tuning for the standard scenes alone would show.</summary>
     public static readonly string[] Others =
-        [nameof(SmallDraws), nameof(StateChanges), nameof(ListedCalls), nameof(Lights), nameof(Multitexture), nameof(Cutout), nameof(SmoothLines)];
+        [nameof(SmallDraws), nameof(StateChanges), nameof(ListedCalls), nameof(Lights), nameof(Multitexture),
+            nameof(Cutout), nameof(SmoothLines)];
 
     private readonly Props props = new(gl);
 
@@ -134,7 +135,8 @@ internal sealed unsafe class Scenes(NativeGl gl)
     /// <summary>Every quad has another of 300 combinations of blending, depth test and texture environment.</summary>
     public Action<int> StateChanges()
     {
-        int[] factors = [GL_ONE, GL_ZERO, GL_SRC_COLOR, GL_ONE_MINUS_SRC_COLOR, GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_DST_ALPHA, GL_ONE_MINUS_DST_ALPHA, GL_DST_COLOR, GL_ONE_MINUS_DST_COLOR];
+        int[] factors = [GL_ONE, GL_ZERO, GL_SRC_COLOR, GL_ONE_MINUS_SRC_COLOR, GL_SRC_ALPHA,
+            GL_ONE_MINUS_SRC_ALPHA, GL_DST_ALPHA, GL_ONE_MINUS_DST_ALPHA, GL_DST_COLOR, GL_ONE_MINUS_DST_COLOR];
         int[] modes = [GL_MODULATE, GL_REPLACE, GL_DECAL, GL_BLEND, GL_ADD], tests = [GL_LESS, GL_LEQUAL, GL_ALWAYS];
         props.UseTexture(GL_LINEAR);
         props.Enable(GL_BLEND, GL_DEPTH_TEST);

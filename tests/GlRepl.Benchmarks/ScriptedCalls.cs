@@ -4,7 +4,9 @@ using GlRepl.OpenGL;
 
 namespace GlRepl.Benchmarks;
 
-/// <summary>Immediate mode from a script, against the same calls from compiled C#. Both give the median frame in milliseconds.</summary>
+/// <summary>
+/// Immediate mode from a script, against the same calls from compiled C#. Both give the median frame in milliseconds.
+/// </summary>
 internal static class ScriptedCalls
 {
     /// <summary>Keep this the same as <see cref="Compiled"/>.</summary>
@@ -35,7 +37,8 @@ internal static class ScriptedCalls
     {
         string file = Path.Combine(Directory.CreateTempSubdirectory().FullName, "immediate.csx");
         File.WriteAllText(file, Script);
-        using Process process = Process.Start(new ProcessStartInfo(launcher, ["--headless", file]) { RedirectStandardOutput = true });
+        using Process process =
+            Process.Start(new ProcessStartInfo(launcher, ["--headless", file]) { RedirectStandardOutput = true });
         double median = double.Parse(process.StandardOutput.ReadToEnd(), CultureInfo.InvariantCulture);
         Directory.Delete(Path.GetDirectoryName(file), recursive: true);
         return median;

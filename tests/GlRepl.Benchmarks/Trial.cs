@@ -17,7 +17,8 @@ internal sealed record Trial(string Scene, Driver Driver = Driver.GlRepl, int Wi
     /// <summary>Each setting is NAME=VALUE, for the environment.</summary>
     public Result RunApart(params string[] settings)
     {
-        var start = new ProcessStartInfo(Environment.ProcessPath, ["--trial", JsonSerializer.Serialize(this)]) { RedirectStandardOutput = true };
+        var start = new ProcessStartInfo(Environment.ProcessPath,
+            ["--trial", JsonSerializer.Serialize(this)]) { RedirectStandardOutput = true };
         foreach (string[] setting in settings.Append("LIBGL_ALWAYS_SOFTWARE=1").Select(setting => setting.Split('=')))
         {
             start.Environment[setting[0]] = setting[1];
@@ -60,7 +61,8 @@ internal sealed record Trial(string Scene, Driver Driver = Driver.GlRepl, int Wi
         void Repeat(TimeSpan duration)
         {
             times.Clear();
-            for (long start = Stopwatch.GetTimestamp(); times.Count < 9 || (Stopwatch.GetElapsedTime(start) < duration && times.Count < times.Capacity);)
+            for (long start = Stopwatch.GetTimestamp(); times.Count < 9
+                || (Stopwatch.GetElapsedTime(start) < duration && times.Count < times.Capacity);)
             {
                 times.Add(Frame(times.Count % 8));
             }

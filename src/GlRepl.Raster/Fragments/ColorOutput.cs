@@ -9,7 +9,8 @@ internal enum OutputMode { Replace, Add, Subtract, ReverseSubtract, Min, Max, Lo
 /// table 4.2, with a different one for alpha, is the same few instructions.
 /// </summary>
 internal readonly record struct BlendFactor(
-    uint Source = 0, uint SourceAlpha = 0, uint Destination = 0, uint DestinationAlpha = 0, uint Saturation = 0, uint Constant = 0)
+    uint Source = 0, uint SourceAlpha = 0, uint Destination = 0, uint DestinationAlpha = 0,
+    uint Saturation = 0, uint Constant = 0)
 {
     public const uint All = uint.MaxValue;
 
@@ -23,7 +24,8 @@ internal readonly record struct BlendFactor(
         Join(Constant, alpha.Constant));
 
     [MethodImpl(Jit.Inline)]
-    public Halves For(Ints source, Ints sourceAlpha, Ints destination, Ints destinationAlpha, Ints saturation) => Vector.AsVectorUInt16(
+    public Halves For(Ints source, Ints sourceAlpha, Ints destination, Ints destinationAlpha,
+        Ints saturation) => Vector.AsVectorUInt16(
         ((source & Mask(Source)) | (sourceAlpha & Mask(SourceAlpha)) | (destination & Mask(Destination))
             | (destinationAlpha & Mask(DestinationAlpha)) | (saturation & Mask(Saturation))) ^ Mask(Constant));
 
@@ -42,7 +44,10 @@ internal unsafe struct ColorOutput
     public OutputMode Mode;
     public BlendFactor SourceFactor, DestinationFactor;
 
-    /// <summary>A truth table: bit 0 for source and destination both set, 1 for source alone, 2 for destination alone, 3 for neither.</summary>
+    /// <summary>
+    /// A truth table: bit 0 for source and destination both set, 1 for source alone, 2 for destination alone, 3 for
+    /// neither.
+    /// </summary>
     public int LogicOperation;
 
     public uint WriteMask;
@@ -57,7 +62,8 @@ internal unsafe struct ColorOutput
     public readonly int Write(FragmentQueue queue, Wide4* colors, int* pixels, bool countsChanges) => Mode switch
     {
         OutputMode.Replace => Write<Replace>(queue, colors, pixels, countsChanges),
-        OutputMode.Add when SourceFactor.ReadsOnlySourceAlpha && DestinationFactor.ReadsOnlySourceAlpha => Write<AlphaBlend>(queue, colors, pixels, countsChanges),
+        OutputMode.Add when SourceFactor.ReadsOnlySourceAlpha && DestinationFactor.ReadsOnlySourceAlpha =>
+            Write<AlphaBlend>(queue, colors, pixels, countsChanges),
         <= OutputMode.ReverseSubtract => Write<Blend>(queue, colors, pixels, countsChanges),
         _ => Write<Unweighted>(queue, colors, pixels, countsChanges),
     };
@@ -97,7 +103,8 @@ internal unsafe struct ColorOutput
     private static Halves Mix(OutputMode mode, Halves source, Halves destination)
     {
         Halves sum = mode == OutputMode.Add ? Vector.Min(Vector.AddSaturate(source, destination), new Halves(255 * 255))
-            : mode == OutputMode.Subtract ? Vector.SubtractSaturate(source, destination) : Vector.SubtractSaturate(destination, source);
+            : mode == OutputMode.Subtract ? Vector.SubtractSaturate(source, destination)
+            : Vector.SubtractSaturate(destination, source);
         sum += new Halves(128);
         return sum + (sum >> 8);
     }
@@ -111,7 +118,9 @@ internal unsafe struct ColorOutput
         public static Ints Merge(in ColorOutput output, Ints source, Ints destination) => source;
     }
 
-    /// <summary>Transparency and additive light: the same as <see cref="Blend"/>, with the terms that are zero left out.</summary>
+    /// <summary>
+    /// Transparency and additive light: the same as <see cref="Blend"/>, with the terms that are zero left out.
+    /// </summary>
     private struct AlphaBlend : IMerge
     {
         [MethodImpl(Jit.Inline)]
@@ -128,8 +137,10 @@ internal unsafe struct ColorOutput
         public static Ints Merge(in ColorOutput output, Ints source, Ints destination)
         {
             Ints sourceAlpha = AlphaInAllBytes(source), destinationAlpha = AlphaInAllBytes(destination);
-            Ints saturation = Vector.AsVectorInt32(Vector.Min(Vector.AsVectorByte(sourceAlpha), Vector.AsVectorByte(~destinationAlpha)));
-            return Mix(output.Mode, source, output.SourceFactor.For(source, sourceAlpha, destination, destinationAlpha, saturation),
+            Ints saturation =
+                Vector.AsVectorInt32(Vector.Min(Vector.AsVectorByte(sourceAlpha), Vector.AsVectorByte(~destinationAlpha)));
+            return Mix(output.Mode, source,
+                output.SourceFactor.For(source, sourceAlpha, destination, destinationAlpha, saturation),
                 destination, output.DestinationFactor.For(source, sourceAlpha, destination, destinationAlpha, saturation));
         }
     }

@@ -9,15 +9,18 @@ internal readonly record struct CombineArgument(CombineSource Source, bool Takes
 
 /// <summary>One of the functions of table 3.24, for colour or for alpha.</summary>
 internal readonly record struct CombineStep(
-    CombineFunction Function, CombineArgument First, CombineArgument Second = default, CombineArgument Third = default, float Scale = 1)
+    CombineFunction Function, CombineArgument First, CombineArgument Second = default,
+    CombineArgument Third = default, float Scale = 1)
 {
     public int ArgumentCount => Function == CombineFunction.Replace ? 1 : Function == CombineFunction.Interpolate ? 3 : 2;
 
     public CombineArgument this[int index] => index == 0 ? First : index == 1 ? Second : Third;
 
     [MethodImpl(Jit.Inline)]
-    public bool IsPlainProduct(bool takesAlpha) => Function == CombineFunction.Modulate && Scale == 1 && !First.IsInverted && !Second.IsInverted
-        && (takesAlpha || !(First.TakesAlpha || Second.TakesAlpha)) && First.Source != CombineSource.Constant && Second.Source != CombineSource.Constant;
+    public bool IsPlainProduct(bool takesAlpha) =>
+        Function == CombineFunction.Modulate && Scale == 1 && !First.IsInverted && !Second.IsInverted
+        && (takesAlpha || !(First.TakesAlpha || Second.TakesAlpha)) && First.Source != CombineSource.Constant
+        && Second.Source != CombineSource.Constant;
 }
 
 /// <summary>A texture environment. The older modes (modulate, decal, blend…) are all special cases of combine.</summary>
@@ -38,7 +41,8 @@ internal unsafe struct Combiner
         if (Color.IsPlainProduct(takesAlpha: false) && Alpha.IsPlainProduct(takesAlpha: true)
             && (Color.First.Source, Color.Second.Source) == (Alpha.First.Source, Alpha.Second.Source))
         {
-            Multiply(RowOf(Color.First.Source, queue, previous), RowOf(Color.Second.Source, queue, previous), results, queue.Count);
+            Multiply(RowOf(Color.First.Source, queue, previous), RowOf(Color.Second.Source, queue, previous),
+                results, queue.Count);
             return;
         }
         *queue.Constant = Wide4.From(Constant);
@@ -76,7 +80,8 @@ internal unsafe struct Combiner
     };
 
     [MethodImpl(Jit.Inline)]
-    private static void Apply(in CombineStep step, FragmentQueue queue, Wide4* previous, Wide4* results, int channel, int channels)
+    private static void Apply(in CombineStep step, FragmentQueue queue, Wide4* previous, Wide4* results,
+        int channel, int channels)
     {
         switch (step.Function)
         {
@@ -90,13 +95,15 @@ internal unsafe struct Combiner
     }
 
     [MethodImpl(Jit.Kernel)]
-    private static void Run<T>(in CombineStep step, FragmentQueue queue, Wide4* previous, Wide4* results, int first, int channels) where T : IFunction
+    private static void Run<T>(in CombineStep step, FragmentQueue queue, Wide4* previous, Wide4* results, int first, int channels)
+        where T : IFunction
     {
         Floats scale = Splat(step.Scale);
         nint end = queue.Count * sizeof(Wide4);
         for (int channel = first; channel < first + channels; channel++)
         {
-            Operand a = new(step.First, queue, previous, channel), b = new(step.Second, queue, previous, channel), c = new(step.Third, queue, previous, channel);
+            Operand a = new(step.First, queue, previous, channel), b = new(step.Second, queue, previous, channel),
+                c = new(step.Third, queue, previous, channel);
             byte* target = (byte*)((Floats*)results + channel);
             for (nint at = 0; at < end; at += sizeof(Wide4))
             {

@@ -102,7 +102,10 @@ internal static unsafe class Coverage
         }
     }
 
-    /// <summary>Sixteen samples, no two in one row or column. A side that only cuts through a polygon is tested at the centre, so it leaves no seam.</summary>
+    /// <summary>
+    /// Sixteen samples, no two in one row or column. A side that only cuts through a polygon is tested at the centre, so it
+    /// leaves no seam.
+    /// </summary>
     [MethodImpl(Jit.Kernel)]
     private static Floats CountSamples(Primitive* triangle, Ints x, Ints y)
     {
@@ -115,20 +118,24 @@ internal static unsafe class Coverage
             for (int side = 0; side < 3; side++)
             {
                 bool isSmooth = ((int)triangle->Flags & ((int)PrimitiveFlags.SmoothSide << side)) != 0;
-                inside &= IsLeftOf((&triangle->V0)[side], (&triangle->V0)[(side + 1) % 3], x, y, isSmooth ? offsetX : 0, isSmooth ? offsetY : 0);
+                inside &= IsLeftOf((&triangle->V0)[side], (&triangle->V0)[(side + 1) % 3], x, y,
+                    isSmooth ? offsetX : 0, isSmooth ? offsetY : 0);
             }
             count -= inside;
         }
         return ToFloats(count) / Samples;
     }
 
-    /// <summary>Worked out from the lower end, so that the two triangles on a side give opposite answers whatever the rounding.</summary>
+    /// <summary>
+    /// Worked out from the lower end, so that the two triangles on a side give opposite answers whatever the rounding.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     private static Ints IsLeftOf(WindowVertex* from, WindowVertex* to, Ints x, Ints y, float offsetX, float offsetY)
     {
         bool rises = to->Y > from->Y || (to->Y == from->Y && to->X < from->X);
         WindowVertex* low = rises ? from : to, high = rises ? to : from;
-        Ints isLeft = Vector.GreaterThan((From(low->Y, y) + Splat(offsetY)) * (high->X - low->X), (From(low->X, x) + Splat(offsetX)) * (high->Y - low->Y));
+        Ints isLeft = Vector.GreaterThan((From(low->Y, y) + Splat(offsetY)) * (high->X - low->X),
+            (From(low->X, x) + Splat(offsetX)) * (high->Y - low->Y));
         return rises ? isLeft : ~isLeft;
     }
 

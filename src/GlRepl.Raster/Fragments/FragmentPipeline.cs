@@ -63,7 +63,8 @@ internal sealed unsafe class FragmentPipeline(FragmentQueue queue)
 
         if (writesColor)
         {
-            Counts.ChangedColor += state.Output.Write(queue, colors, state.FirstTarget!.Open(queue.TileIndex), statistics is not null);
+            Counts.ChangedColor += state.Output.Write(queue, colors, state.FirstTarget!.Open(queue.TileIndex),
+                statistics is not null);
             if (state.SecondTarget is { } second)
             {
                 state.Output.Write(queue, colors, second.Open(queue.TileIndex), countsChanges: false);
@@ -85,7 +86,8 @@ internal sealed unsafe class FragmentPipeline(FragmentQueue queue)
             Ints passedAlpha = block->Mask & alpha.Passes(colors[i].W);
             var stored = (Ints*)(stencils + block->Offset);
             Ints passedStencil = stencils == null ? passedAlpha : passedAlpha & stencil.Passes(*stored);
-            Ints passedDepth = depths == null ? passedStencil : DepthTest.Apply((Ints*)(depths + block->Offset), block->Depth, passedStencil);
+            Ints passedDepth = depths == null ? passedStencil
+                : DepthTest.Apply((Ints*)(depths + block->Offset), block->Depth, passedStencil);
             if (stencils != null)
             {
                 Ints values = stencil.Update(stencil.OnFail, *stored, passedAlpha ^ passedStencil);

@@ -3,7 +3,9 @@ namespace GlRepl.Raster;
 /// <summary>Bit 0 passes what is less, bit 1 what is equal, bit 2 what is greater.</summary>
 internal enum CompareFunction { Never, Less, Equal, LessOrEqual, Greater, NotEqual, GreaterOrEqual, Always }
 
-/// <summary>Any comparison of values below 2^24 without a branch: each one accepts a range of their difference, which may wrap.</summary>
+/// <summary>
+/// Any comparison of values below 2^24 without a branch: each one accepts a range of their difference, which may wrap.
+/// </summary>
 internal readonly struct Comparison
 {
     private const int Far = 1 << 25;
@@ -56,13 +58,15 @@ internal enum StencilAction { Keep, Zero, Replace, Increment, Decrement, Invert,
 
 /// <summary>Section 4.1.5, for eight bits.</summary>
 internal readonly record struct StencilTest(
-    Comparison Comparison, int Reference, int ValueMask, int WriteMask, StencilAction OnFail, StencilAction OnDepthFail, StencilAction OnPass)
+    Comparison Comparison, int Reference, int ValueMask, int WriteMask, StencilAction OnFail,
+    StencilAction OnDepthFail, StencilAction OnPass)
 {
     [MethodImpl(Jit.Inline)]
     public Ints Passes(Ints stored) => Comparison.Passes(SplatInt(Reference & ValueMask), stored & SplatInt(ValueMask));
 
     [MethodImpl(Jit.Inline)]
-    public Ints Update(StencilAction action, Ints stored, Ints lanes) => Vector.ConditionalSelect(lanes & SplatInt(WriteMask), action switch
+    public Ints Update(StencilAction action, Ints stored, Ints lanes) => Vector.ConditionalSelect(
+        lanes & SplatInt(WriteMask), action switch
     {
         StencilAction.Keep => stored,
         StencilAction.Zero => Ints.Zero,

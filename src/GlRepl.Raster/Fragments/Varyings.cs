@@ -55,7 +55,8 @@ internal static unsafe class Varyings
         for (FragmentRun* run = queue.Runs, lastRun = run + queue.RunCount; run < lastRun; run++)
         {
             Primitive* primitive = run->Primitive;
-            float* v0 = (float*)primitive->V0 + offset, v1 = (float*)Second(primitive) + offset, v2 = (float*)primitive->V2 + offset;
+            float* v0 = (float*)primitive->V0 + offset, v1 = (float*)Second(primitive) + offset, v2 =
+                (float*)primitive->V2 + offset;
             Gradient s = new(v0, v1, v2, 0), t = new(v0, v1, v2, 1), r = new(v0, v1, v2, 2);
             bool divides = !isDirection && (v0[3] != 1 || v1[3] != 1 || v2[3] != 1);
             for (Fragments* end = queue.Blocks + run->End; block < end; block++, results++)
@@ -72,7 +73,8 @@ internal static unsafe class Varyings
     }
 
     [MethodImpl(Jit.Inline)]
-    private static WindowVertex* Second(Primitive* primitive) => primitive->Kind == PrimitiveKind.Image ? primitive->V0 : primitive->V1;
+    private static WindowVertex* Second(Primitive* primitive) =>
+        primitive->Kind == PrimitiveKind.Image ? primitive->V0 : primitive->V1;
 
     /// <summary>Built from differences, so that a value that all vertices share comes out exactly.</summary>
     private readonly struct Gradient

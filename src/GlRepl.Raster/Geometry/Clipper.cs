@@ -91,7 +91,8 @@ internal sealed unsafe class Clipper(VertexCache cache, Arena arena)
         }
 
         int count = 3;
-        for (int planes = outcodes & (fillsBothFaces && sink is Binner ? Outcode.GuardVolume : Outcode.ViewVolume); planes != 0 && count >= 3; planes &= planes - 1)
+        for (int planes = outcodes & (fillsBothFaces && sink is Binner ? Outcode.GuardVolume : Outcode.ViewVolume);
+            planes != 0 && count >= 3; planes &= planes - 1)
         {
             count = CutPolygon(count, BitOperations.TrailingZeroCount(planes));
         }
@@ -149,7 +150,8 @@ internal sealed unsafe class Clipper(VertexCache cache, Arena arena)
         Vector3 normal = default, previous = default;
         foreach (ref ClipVertex vertex in vertices)
         {
-            Vector3 side = new((vertex.Window->X - origin->X) / 256f, (vertex.Window->Y - origin->Y) / 256f, vertex.Window->Z - origin->Z);
+            Vector3 side = new((vertex.Window->X - origin->X) / 256f, (vertex.Window->Y - origin->Y) / 256f,
+                vertex.Window->Z - origin->Z);
             normal += Vector3.Cross(previous, side);
             previous = side;
         }
@@ -226,7 +228,9 @@ internal sealed unsafe class Clipper(VertexCache cache, Arena arena)
     private (int Axis, float Reach) AxisOf(int plane) => plane < Outcode.FirstGuardBit ? (plane / 2, 1)
         : plane < Outcode.FirstGuardBit + 2 ? (0, state.Viewport.GuardX) : (1, state.Viewport.GuardY);
 
-    /// <summary>Always from the inside outwards, so that two triangles that share an edge cut it at the very same point.</summary>
+    /// <summary>
+    /// Always from the inside outwards, so that two triangles that share an edge cut it at the very same point.
+    /// </summary>
     [MethodImpl(Jit.Kernel)]
     private ClipVertex Cut(in ClipVertex inside, in ClipVertex outside, double insideDistance, double outsideDistance, int plane)
     {
@@ -269,7 +273,8 @@ internal sealed unsafe class Clipper(VertexCache cache, Arena arena)
         if (state.FlatShading && slot != provokingSlot)
         {
             vertex.Window = Copy(vertex.Window);
-            Unsafe.CopyBlock(vertex.Window + 1, cache.Shaded[provokingSlot] + 1, (uint)(stage.Layout.ColorsEnd - VertexLayout.Color) * sizeof(float));
+            Unsafe.CopyBlock(vertex.Window + 1, cache.Shaded[provokingSlot] + 1,
+                (uint)(stage.Layout.ColorsEnd - VertexLayout.Color) * sizeof(float));
         }
         return vertex;
     }
@@ -282,5 +287,6 @@ internal sealed unsafe class Clipper(VertexCache cache, Arena arena)
     }
 
     private bool EdgeFlag(int id) =>
-        (draw.IsStreamed(VertexAttribute.EdgeFlag) ? draw.Sources[(int)VertexAttribute.EdgeFlag].Read(id) : draw.Constants[(int)VertexAttribute.EdgeFlag]).X != 0;
+        (draw.IsStreamed(VertexAttribute.EdgeFlag) ? draw.Sources[(int)VertexAttribute.EdgeFlag].Read(id)
+        : draw.Constants[(int)VertexAttribute.EdgeFlag]).X != 0;
 }

@@ -25,7 +25,8 @@ internal sealed unsafe class GeometryWorker
 
     /// <summary>With a <paramref name="sink"/>, primitives go there, clipped exactly, and are not drawn.</summary>
     [MethodImpl(Jit.Kernel)]
-    public void Process(DrawCall draw, VertexStage stage, RasterState state, int first, int count, PrimitiveSink? sink, DrawStatistics? statistics)
+    public void Process(DrawCall draw, VertexStage stage, RasterState state, int first, int count,
+        PrimitiveSink? sink, DrawStatistics? statistics)
     {
         if (first == 0)
         {
@@ -66,7 +67,8 @@ internal sealed unsafe class GeometryWorker
             Ints slotA = *(Ints*)(a + start), slotB = *(Ints*)(b + start), slotC = *(Ints*)(c + start);
             if (vertices.AnyOutside)
             {
-                Ints codeA = Lanes.Gather(outcodes, slotA), codeB = Lanes.Gather(outcodes, slotB), codeC = Lanes.Gather(outcodes, slotC);
+                Ints codeA = Lanes.Gather(outcodes, slotA), codeB = Lanes.Gather(outcodes, slotB),
+                    codeC = Lanes.Gather(outcodes, slotC);
                 Ints any = codeA | codeB | codeC;
                 Ints lostTo = (codeA & codeB & codeC) | (any & SplatInt(Outcode.Undefined));
                 int outside = Lanes.SignBits(-lostTo) & alive;

@@ -33,5 +33,6 @@ internal static class Outcode
 
     [MethodImpl(Jit.Inline)]
     private static Ints Beyond(Floats coordinate, Floats limit, int lowBit) =>
-        (Vector.LessThan(coordinate, -limit) & SplatInt(lowBit)) | (Vector.GreaterThan(coordinate, limit) & SplatInt(lowBit << 1));
+        (Vector.LessThan(coordinate, -limit) & SplatInt(lowBit))
+        | (Vector.GreaterThan(coordinate, limit) & SplatInt(lowBit << 1));
 }

@@ -60,7 +60,8 @@ internal sealed unsafe class VertexCache
                 stage.MeasureClipDistances(batch, plane, distances);
                 for (int i = 0; i < batch.Vectors; i++)
                 {
-                    ((Ints*)(Outcodes + start))[i] |= Vector.LessThan(distances[i], Floats.Zero) & SplatInt(1 << (Outcode.FirstUserBit + plane));
+                    ((Ints*)(Outcodes + start))[i] |= Vector.LessThan(distances[i], Floats.Zero)
+                        & SplatInt(1 << (Outcode.FirstUserBit + plane));
                 }
                 AnyOutside = true;
             }

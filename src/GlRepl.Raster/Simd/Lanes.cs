@@ -3,7 +3,10 @@ using System.Runtime.Intrinsics.X86;
 
 namespace GlRepl.Raster;
 
-/// <summary>Operations across lanes, which <see cref="Vector{T}"/> lacks. Instruction sets are chosen only here and in <see cref="Records"/>.</summary>
+/// <summary>
+/// Operations across lanes, which <see cref="Vector{T}"/> lacks. Instruction sets are chosen only here and in
+/// <see cref="Records"/>.
+/// </summary>
 internal static unsafe class Lanes
 {
     public static int Count { [MethodImpl(Jit.Inline)] get => Ints.Count; }
@@ -74,8 +77,10 @@ internal static unsafe class Lanes
     /// <summary>The pairs of lanes 0, 1, 4 and 5, since a shuffle works on each half apart.</summary>
     [MethodImpl(Jit.Inline)]
     private static Vector256<float> FourPairs(int* table, uint* indices) => Avx.Blend(
-        Avx.Blend(Avx.BroadcastScalarToVector256((double*)(table + indices[0])), Avx.BroadcastScalarToVector256((double*)(table + indices[1])), 0b0010),
-        Avx.Blend(Avx.BroadcastScalarToVector256((double*)(table + indices[4])), Avx.BroadcastScalarToVector256((double*)(table + indices[5])), 0b1000),
+        Avx.Blend(Avx.BroadcastScalarToVector256((double*)(table + indices[0])),
+            Avx.BroadcastScalarToVector256((double*)(table + indices[1])), 0b0010),
+        Avx.Blend(Avx.BroadcastScalarToVector256((double*)(table + indices[4])),
+            Avx.BroadcastScalarToVector256((double*)(table + indices[5])), 0b1000),
         0b1100).AsSingle();
 
     /// <summary>One lane of a vector in memory, in every lane.</summary>
@@ -84,7 +89,8 @@ internal static unsafe class Lanes
 
     /// <summary>To the nearest integer, and to the even one at a tie.</summary>
     [MethodImpl(Jit.Inline)]
-    public static Ints Round(Floats value) => Avx.IsSupported && Count == 8 ? Avx.ConvertToVector256Int32(value.AsVector256()).AsVector()
+    public static Ints Round(Floats value) =>
+        Avx.IsSupported && Count == 8 ? Avx.ConvertToVector256Int32(value.AsVector256()).AsVector()
         : Vector.ConvertToInt32Native(Vector.Round(value));
 
     /// <summary>Each lane takes the value of the one whose number differs in the bit <paramref name="distance"/>.</summary>
@@ -105,7 +111,9 @@ internal static unsafe class Lanes
         _ => Vector512.ShuffleNative(value.AsVector512(), sources.AsVector512()).AsVector(),
     };
 
-    /// <summary>In every group of four lanes, how much one of them exceeds the first: a derivative, for a 2x2 quad of pixels.</summary>
+    /// <summary>
+    /// In every group of four lanes, how much one of them exceeds the first: a derivative, for a 2x2 quad of pixels.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static Floats StepInQuads(Floats value, int lane) => SpreadInQuads(value, lane) - SpreadInQuads(value, 0);
 
@@ -115,7 +123,8 @@ internal static unsafe class Lanes
 
     /// <summary>From one byte towards another, each held in 16 bits; the weight is in 256ths, shifted left by 7.</summary>
     [MethodImpl(Jit.Inline)]
-    public static Vector<short> LerpBytes(Vector<short> from, Vector<short> to, Vector<short> weight) => Avx2.IsSupported && Count == 8
+    public static Vector<short> LerpBytes(Vector<short> from, Vector<short> to, Vector<short> weight) =>
+        Avx2.IsSupported && Count == 8
         ? from + Avx2.MultiplyHighRoundScale((to - from).AsVector256(), weight.AsVector256()).AsVector()
         : (from + (((to - from) * (weight >>> 7) + new Vector<short>(128)) >>> 8)) & new Vector<short>(0xFF);
 }

@@ -46,14 +46,16 @@ internal static unsafe class Records
     {
         if (Avx.IsSupported && Lanes.Count == 8)
         {
-            return TransposeHalves(new Wide4(LoadHalves(places, 0), LoadHalves(places, 1), LoadHalves(places, 2), LoadHalves(places, 3)));
+            return TransposeHalves(
+                new Wide4(LoadHalves(places, 0), LoadHalves(places, 1), LoadHalves(places, 2), LoadHalves(places, 3)));
         }
 
         Unsafe.SkipInit(out Wide4 result);
         for (int lane = 0; lane < Lanes.Count; lane++)
         {
             float* source = places[lane], target = (float*)&result + lane;
-            (target[0], target[Lanes.Count], target[2 * Lanes.Count], target[3 * Lanes.Count]) = (source[0], source[1], source[2], source[3]);
+            (target[0], target[Lanes.Count], target[2 * Lanes.Count], target[3 * Lanes.Count]) =
+                (source[0], source[1], source[2], source[3]);
         }
         return result;
     }
@@ -61,8 +63,10 @@ internal static unsafe class Records
     [MethodImpl(Jit.Inline)]
     private static Wide4 TransposeHalves(in Wide4 rows)
     {
-        Vector256<float> xyLow = Avx.UnpackLow(rows.X.AsVector256(), rows.Y.AsVector256()), zwLow = Avx.UnpackLow(rows.Z.AsVector256(), rows.W.AsVector256());
-        Vector256<float> xyHigh = Avx.UnpackHigh(rows.X.AsVector256(), rows.Y.AsVector256()), zwHigh = Avx.UnpackHigh(rows.Z.AsVector256(), rows.W.AsVector256());
+        Vector256<float> xyLow = Avx.UnpackLow(rows.X.AsVector256(), rows.Y.AsVector256()),
+            zwLow = Avx.UnpackLow(rows.Z.AsVector256(), rows.W.AsVector256());
+        Vector256<float> xyHigh = Avx.UnpackHigh(rows.X.AsVector256(), rows.Y.AsVector256()),
+            zwHigh = Avx.UnpackHigh(rows.Z.AsVector256(), rows.W.AsVector256());
         return new Wide4(Avx.Shuffle(xyLow, zwLow, 0b01_00_01_00).AsVector(), Avx.Shuffle(xyLow, zwLow, 0b11_10_11_10).AsVector(),
             Avx.Shuffle(xyHigh, zwHigh, 0b01_00_01_00).AsVector(), Avx.Shuffle(xyHigh, zwHigh, 0b11_10_11_10).AsVector());
     }

@@ -23,7 +23,8 @@ internal static class WideMath
     public static Floats Saturate(Floats value) => Clamp(value, Floats.Zero, Floats.One);
 
     [MethodImpl(Jit.Inline)]
-    public static Floats Select(Ints mask, Floats whereSet, Floats whereClear) => Vector.ConditionalSelect(mask, whereSet, whereClear);
+    public static Floats Select(Ints mask, Floats whereSet, Floats whereClear) =>
+        Vector.ConditionalSelect(mask, whereSet, whereClear);
 
     [MethodImpl(Jit.Inline)]
     public static Ints Select(Ints mask, Ints whereSet, Ints whereClear) => Vector.ConditionalSelect(mask, whereSet, whereClear);
@@ -58,7 +59,8 @@ internal static class WideMath
         value = Clamp(value, Splat(-60), Splat(60));
         Floats whole = Vector.Round(value);
         Floats f = value - whole;
-        Floats power = Fma(f, Fma(f, Fma(f, Fma(f, Splat(0.00961813f), Splat(0.0557f)), Splat(0.2402265f)), Splat(0.6931472f)), Floats.One);
+        Floats power = Fma(f,
+            Fma(f, Fma(f, Fma(f, Splat(0.00961813f), Splat(0.0557f)), Splat(0.2402265f)), Splat(0.6931472f)), Floats.One);
         return Vector.AsVectorSingle(Vector.AsVectorInt32(power) + (Truncate(whole) << 23));
     }
 

@@ -91,7 +91,8 @@ internal static class WorkerPool
 
     private static int AwaitJobAfter(int seen)
     {
-        for (long end = Stopwatch.GetTimestamp() + SpinTicks; Volatile.Read(ref jobNumber) == seen && Stopwatch.GetTimestamp() < end;)
+        for (long end = Stopwatch.GetTimestamp() + SpinTicks; Volatile.Read(ref jobNumber) == seen
+            && Stopwatch.GetTimestamp() < end;)
         {
             Thread.SpinWait(4);
         }

@@ -2,7 +2,9 @@ using System.Runtime.Intrinsics;
 
 namespace GlRepl.Raster;
 
-/// <summary>Pixels from (Left, Bottom) up to, but not including, (Right, Top). It is one vector, so cutting it takes no branch.</summary>
+/// <summary>
+/// Pixels from (Left, Bottom) up to, but not including, (Right, Top). It is one vector, so cutting it takes no branch.
+/// </summary>
 internal readonly record struct PixelRect
 {
     private readonly Vector128<int> sides;
@@ -28,7 +30,8 @@ internal readonly record struct PixelRect
     public bool IsEmpty
     {
         [MethodImpl(Jit.Inline)]
-        get => (Vector128.LessThan(sides, Vector128.Shuffle(sides, Vector128.Create(2, 3, 2, 3))).ExtractMostSignificantBits() & 3) != 3;
+        get => (Vector128.LessThan(sides, Vector128.Shuffle(sides, Vector128.Create(2, 3, 2, 3)))
+            .ExtractMostSignificantBits() & 3) != 3;
     }
 
     [MethodImpl(Jit.Inline)]
@@ -39,8 +42,10 @@ internal readonly record struct PixelRect
 
     /// <summary>The first two lanes of one vector, and the last two of another.</summary>
     [MethodImpl(Jit.Inline)]
-    public static Vector128<int> Join(Vector128<int> low, Vector128<int> high) => Vector128.ConditionalSelect(Vector128.Create(-1, -1, 0, 0), low, high);
+    public static Vector128<int> Join(Vector128<int> low, Vector128<int> high) =>
+        Vector128.ConditionalSelect(Vector128.Create(-1, -1, 0, 0), low, high);
 
     [MethodImpl(Jit.Inline)]
-    public PixelRect Intersect(PixelRect other) => new(Join(Vector128.Max(sides, other.sides), Vector128.Min(sides, other.sides)));
+    public PixelRect Intersect(PixelRect other) =>
+        new(Join(Vector128.Max(sides, other.sides), Vector128.Min(sides, other.sides)));
 }

@@ -19,14 +19,23 @@ internal static class Tile
     public static int BlocksPerRow { [MethodImpl(Jit.Inline)] get => Size / BlockWidth; }
 
     /// <summary>Each lane's column within its block.</summary>
-    public static Ints LaneX { [MethodImpl(Jit.Inline)] get => (Ints.Indices & SplatInt(1)) | ((Ints.Indices >> 1) & SplatInt(2)); }
+    public static Ints LaneX
+    {
+        [MethodImpl(Jit.Inline)]
+        get => (Ints.Indices & SplatInt(1)) | ((Ints.Indices >> 1) & SplatInt(2));
+    }
 
     /// <summary>Each lane's row within its block.</summary>
-    public static Ints LaneY { [MethodImpl(Jit.Inline)] get => ((Ints.Indices >> 1) & SplatInt(1)) | ((Ints.Indices >> 2) & SplatInt(2)); }
+    public static Ints LaneY
+    {
+        [MethodImpl(Jit.Inline)]
+        get => ((Ints.Indices >> 1) & SplatInt(1)) | ((Ints.Indices >> 2) & SplatInt(2));
+    }
 
     /// <summary>A pixel's place in its tile is the sum of its column's offset and its row's.</summary>
     [MethodImpl(Jit.Inline)]
-    public static int ColumnOffset(int x) => (x & (Size - BlockWidth)) * BlockHeight + (x & 1) + ((x & (BlockWidth - 1) & 2) << 1);
+    public static int ColumnOffset(int x) =>
+        (x & (Size - BlockWidth)) * BlockHeight + (x & 1) + ((x & (BlockWidth - 1) & 2) << 1);
 
     [MethodImpl(Jit.Inline)]
     public static int RowOffset(int y) => (y & (Size - BlockHeight)) * Size + ((y & 1) << 1) + ((y & (BlockHeight - 1) & 2) << 2);

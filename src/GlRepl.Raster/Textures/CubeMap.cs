@@ -22,7 +22,8 @@ internal static unsafe class CubeMap
     [MethodImpl(Jit.Inline)]
     private static Floats SquaredStep(in Wide3 direction, Ints faces, in Wide4 coords, int lane)
     {
-        Wide3 step = new(Lanes.StepInQuads(direction.X, lane), Lanes.StepInQuads(direction.Y, lane), Lanes.StepInQuads(direction.Z, lane));
+        Wide3 step = new(Lanes.StepInQuads(direction.X, lane), Lanes.StepInQuads(direction.Y, lane),
+            Lanes.StepInQuads(direction.Z, lane));
         OnFace(direction + step, faces, out Floats s, out Floats t);
         return Fma(s - coords.X, s - coords.X, (t - coords.Y) * (t - coords.Y));
     }

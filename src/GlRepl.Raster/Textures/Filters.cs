@@ -29,7 +29,8 @@ internal readonly struct SplitColor
     }
 
     [MethodImpl(Jit.Inline)]
-    public static SplitColor From(Ints packed) => new(Vector.AsVectorInt16(packed) & new Channels(0xFF), Vector.AsVectorInt16(packed) >>> 8);
+    public static SplitColor From(Ints packed) =>
+        new(Vector.AsVectorInt16(packed) & new Channels(0xFF), Vector.AsVectorInt16(packed) >>> 8);
 
     /// <summary>The low byte of a position, as a weight for <see cref="Lerp"/>.</summary>
     [MethodImpl(Jit.Inline)]
@@ -57,7 +58,8 @@ internal readonly struct SplitColor
     {
         Ints rb = Vector.AsVectorInt32(redBlue), ga = Vector.AsVectorInt32(greenAlpha), low = SplatInt(0xFF);
         Floats scale = Splat(1f / 255);
-        return new Wide4(ToFloats(rb & low) * scale, ToFloats(ga & low) * scale, ToFloats(rb >>> 16) * scale, ToFloats(ga >>> 16) * scale);
+        return new Wide4(ToFloats(rb & low) * scale, ToFloats(ga & low) * scale, ToFloats(rb >>> 16) * scale,
+            ToFloats(ga >>> 16) * scale);
     }
 }
 
@@ -84,7 +86,8 @@ internal unsafe struct ColorFilter<TShape> : IFilter<SplitColor> where TShape : 
         SplitColor.Lerp(from, to, SplitColor.Weight(Vector.Min(Round(weight * Splat(256)), SplatInt(255))));
 
     [MethodImpl(Jit.Inline)]
-    public static SplitColor Select(Ints mask, in SplitColor whereSet, in SplitColor whereClear) => SplitColor.Select(mask, whereSet, whereClear);
+    public static SplitColor Select(Ints mask, in SplitColor whereSet, in SplitColor whereClear) =>
+        SplitColor.Select(mask, whereSet, whereClear);
 
     [MethodImpl(Jit.Inline)]
     public static Wide4 ToColor(in Sampler sampler, in SplitColor value) => value.ToColor();
@@ -105,7 +108,8 @@ internal unsafe struct ColorFilter<TShape> : IFilter<SplitColor> where TShape : 
     private static SplitColor ReadVolume(in SampledLevel level, Place* place)
     {
         SplitColor near = ReadSlice(level, level.Texels, place);
-        return level.IsLinear ? SplitColor.Lerp(near, ReadSlice(level, level.Texels + level.SliceStride, place), SplitColor.Weight(place->R)) : near;
+        return level.IsLinear ? SplitColor.Lerp(near, ReadSlice(level, level.Texels + level.SliceStride, place),
+            SplitColor.Weight(place->R)) : near;
     }
 }
 
@@ -142,7 +146,8 @@ internal unsafe struct DepthFilter : IFilter<Floats>
     public static Floats Mix(in Floats from, in Floats to, Floats weight) => Lerp(from, to, weight);
 
     [MethodImpl(Jit.Inline)]
-    public static Floats Select(Ints mask, in Floats whereSet, in Floats whereClear) => WideMath.Select(mask, whereSet, whereClear);
+    public static Floats Select(Ints mask, in Floats whereSet, in Floats whereClear) =>
+        WideMath.Select(mask, whereSet, whereClear);
 
     [MethodImpl(Jit.Inline)]
     public static Wide4 ToColor(in Sampler sampler, in Floats value)
@@ -155,6 +160,7 @@ internal unsafe struct DepthFilter : IFilter<Floats>
     private static Floats Read(in Sampler sampler, int* texels, Ints index, Ints reference)
     {
         Ints stored = Lanes.Gather(texels, index) & SplatInt(PixelValue.MaxDepth);
-        return sampler.ShadowComparison is { } comparison ? -ToFloats(comparison.Passes(reference, stored)) : ToFloats(stored) / PixelValue.MaxDepth;
+        return sampler.ShadowComparison is { } comparison ? -ToFloats(comparison.Passes(reference, stored))
+            : ToFloats(stored) / PixelValue.MaxDepth;
     }
 }

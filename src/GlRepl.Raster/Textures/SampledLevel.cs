@@ -18,7 +18,9 @@ internal readonly struct SampledAxis
     public Ints Locate(Floats coord) => Truncate(Clamp(Fma(coord, Splat(scale), Splat(offset)), Splat(low), Splat(high)));
 }
 
-/// <summary>Where each lane's first texel is, and its position along each axis. For a depth texture, R is the depth to compare with.</summary>
+/// <summary>
+/// Where each lane's first texel is, and its position along each axis. For a depth texture, R is the depth to compare with.
+/// </summary>
 internal struct Place
 {
     public Ints Index, S, T, R;
@@ -57,5 +59,6 @@ internal readonly unsafe struct SampledLevel
 
     /// <summary>What a clamp does with NaN differs between processors, so memory safety does not rest on it.</summary>
     [MethodImpl(Jit.Inline)]
-    public Ints Bounded(Ints index) => Vector.AsVectorInt32(Vector.Min(Vector.AsVectorUInt32(index), new Vector<uint>(lastIndex)));
+    public Ints Bounded(Ints index) =>
+        Vector.AsVectorInt32(Vector.Min(Vector.AsVectorUInt32(index), new Vector<uint>(lastIndex)));
 }

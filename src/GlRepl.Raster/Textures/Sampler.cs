@@ -42,7 +42,8 @@ internal unsafe struct Sampler
     }
 
     [MethodImpl(Jit.Inline)]
-    private readonly void Sample<TFilter, TValue>(FragmentQueue queue, Wide4* values) where TFilter : IFilter<TValue> where TValue : struct
+    private readonly void Sample<TFilter, TValue>(FragmentQueue queue, Wide4* values)
+        where TFilter : IFilter<TValue> where TValue : struct
     {
         if (MipFilter == MipFilter.None && MinifiesLinearly == MagnifiesLinearly && Shape != TextureShape.Cube)
         {
@@ -54,7 +55,8 @@ internal unsafe struct Sampler
     }
 
     [MethodImpl(Jit.Kernel)]
-    private readonly void SampleBaseLevel<TFilter, TValue>(Wide4* values, int count) where TFilter : IFilter<TValue> where TValue : struct
+    private readonly void SampleBaseLevel<TFilter, TValue>(Wide4* values, int count)
+        where TFilter : IFilter<TValue> where TValue : struct
     {
         var level = new SampledLevel(Images[BaseLevel]!, Wrapping, MagnifiesLinearly);
 
@@ -93,7 +95,8 @@ internal unsafe struct Sampler
     }
 
     [MethodImpl(Jit.Kernel)]
-    private readonly void SampleChosenLevels<TFilter, TValue>(FragmentQueue queue, Wide4* values, Choice* choices) where TFilter : IFilter<TValue> where TValue : struct
+    private readonly void SampleChosenLevels<TFilter, TValue>(FragmentQueue queue, Wide4* values, Choice* choices)
+        where TFilter : IFilter<TValue> where TValue : struct
     {
         Unsafe.SkipInit(out SampledLevel finer);
         Unsafe.SkipInit(out SampledLevel coarser);
@@ -178,7 +181,8 @@ internal unsafe struct Sampler
     /// <summary>Brings repeating coordinates into [0, 1]. The r of a depth texture is the depth to compare with.</summary>
     [MethodImpl(Jit.Inline)]
     private readonly Wide3 Fold(in Wide3 coords) =>
-        new(Fold(coords.X, Wrapping.S), Fold(coords.Y, Wrapping.T), Shape == TextureShape.Volume ? Fold(coords.Z, Wrapping.R) : coords.Z);
+        new(Fold(coords.X, Wrapping.S), Fold(coords.Y, Wrapping.T),
+            Shape == TextureShape.Volume ? Fold(coords.Z, Wrapping.R) : coords.Z);
 
     [MethodImpl(Jit.Inline)]
     private static Floats Fold(Floats coord, WrapMode mode) => mode == WrapMode.Repeat ? coord - Vector.Floor(coord)

@@ -35,7 +35,8 @@ internal sealed unsafe class Binner(Bins bins) : PrimitiveSink
         if (state.StipplesLines)
         {
             float smoothLength = new Vector2(to.Window->X - from.Window->X, to.Window->Y - from.Window->Y).Length() / 256;
-            stippleCount += state.SmoothLines ? (int)(smoothLength + 0.5f) : LineSpans.Of(from.Window, to.Window, state).Length[0];
+            stippleCount += state.SmoothLines ? (int)(smoothLength + 0.5f)
+                : LineSpans.Of(from.Window, to.Window, state).Length[0];
             stippleCount %= 16 * state.LineRepeat;
         }
     }
@@ -59,7 +60,8 @@ internal sealed unsafe class Binner(Bins bins) : PrimitiveSink
             // Snapping can turn a sliver over, and then it covers nothing.
             if (Footprint.DoubleArea(a, b, c) > 0)
             {
-                AddAnticlockwise(a, b, c, Facing(isBack) | (PrimitiveFlags)(sides * (int)PrimitiveFlags.SmoothSide), state.SmoothPolygons ? 128 : 0);
+                AddAnticlockwise(a, b, c, Facing(isBack) | (PrimitiveFlags)(sides * (int)PrimitiveFlags.SmoothSide),
+                    state.SmoothPolygons ? 128 : 0);
             }
         }
     }
@@ -90,7 +92,8 @@ internal sealed unsafe class Binner(Bins bins) : PrimitiveSink
 
     [MethodImpl(Jit.Kernel)]
     public void AddPoint(WindowVertex* vertex, PrimitiveFlags flags) =>
-        Add(vertex, vertex, vertex, PrimitiveKind.Point, flags, Footprint.OfPoint(vertex, state, pointSizeOffset).Intersect(scissor));
+        Add(vertex, vertex, vertex, PrimitiveKind.Point, flags, Footprint.OfPoint(vertex, state, pointSizeOffset)
+        .Intersect(scissor));
 
     public void AddImage(WindowVertex* vertex, ImageRect* image) =>
         Add(vertex, (WindowVertex*)image, vertex, PrimitiveKind.Image, PrimitiveFlags.None, image->Bounds.Intersect(scissor));
@@ -103,7 +106,8 @@ internal sealed unsafe class Binner(Bins bins) : PrimitiveSink
         Add(a, b, c, PrimitiveKind.Triangle, flags, Footprint.Of(a, b, c, reach).Intersect(triangleScissor));
 
     [MethodImpl(Jit.Inline)]
-    private void Add(WindowVertex* v0, WindowVertex* v1, WindowVertex* v2, PrimitiveKind kind, PrimitiveFlags flags, PixelRect bounds)
+    private void Add(WindowVertex* v0, WindowVertex* v1, WindowVertex* v2, PrimitiveKind kind,
+        PrimitiveFlags flags, PixelRect bounds)
     {
         if (bounds.IsEmpty)
         {

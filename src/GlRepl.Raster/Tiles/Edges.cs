@@ -33,9 +33,11 @@ internal unsafe struct Edges
     [MethodImpl(Jit.Inline)]
     public static void Cut(Edges* edges, nint lane, Ints rows, Floats rowPositions, ref Ints left, ref Ints right)
     {
-        Floats crossing = Fma(rowPositions - Lanes.Pick(&edges->y, lane), Lanes.Pick(&edges->slope, lane), Lanes.Pick(&edges->x, lane));
+        Floats crossing = Fma(rowPositions - Lanes.Pick(&edges->y, lane), Lanes.Pick(&edges->slope, lane),
+            Lanes.Pick(&edges->x, lane));
         Ints nearest = Round(Clamp(crossing, Splat(-2), Splat(Tile.Size + 1)));
-        Ints isBefore = (nearest * Lanes.Pick(&edges->perColumn, lane) - rows * Lanes.Pick(&edges->perRow, lane) + Lanes.Pick(&edges->atOrigin, lane)) >> 31;
+        Ints isBefore = (nearest * Lanes.Pick(&edges->perColumn, lane) - rows * Lanes.Pick(&edges->perRow, lane)
+            + Lanes.Pick(&edges->atOrigin, lane)) >> 31;
         Ints boundary = Vector.Max(nearest - isBefore, Ints.Zero);
         left = Vector.Max(left, boundary & Lanes.Pick(&edges->limitsLeft, lane));
         right = Vector.Min(right, boundary | Lanes.Pick(&edges->leavesRight, lane));

@@ -9,7 +9,9 @@ internal static unsafe class Footprint
     public static long DoubleArea(WindowVertex* a, WindowVertex* b, WindowVertex* c) =>
         (long)(b->X - a->X) * (c->Y - a->Y) - (long)(b->Y - a->Y) * (c->X - a->X);
 
-    /// <summary>The pixels whose centres lie among three vertices, or within <paramref name="reach"/> subpixels of them.</summary>
+    /// <summary>
+    /// The pixels whose centres lie among three vertices, or within <paramref name="reach"/> subpixels of them.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static PixelRect Of(WindowVertex* a, WindowVertex* b, WindowVertex* c, int reach)
     {
@@ -27,7 +29,8 @@ internal static unsafe class Footprint
     [MethodImpl(Jit.Inline)]
     public static PixelRect OfPoint(WindowVertex* vertex, RasterState state, int sizeOffset)
     {
-        int size = Math.Max(1, float.ConvertToIntegerNative<int>(PointSize(vertex, state, sizeOffset) + 0.5f)) + (state.SmoothPoints ? 2 : 0);
+        int size = Math.Max(1, float.ConvertToIntegerNative<int>(PointSize(vertex, state, sizeOffset) + 0.5f))
+            + (state.SmoothPoints ? 2 : 0);
         return PixelRect.From((Twice(vertex) + Vector128.Create(-128, -128, 128, 128) * size + Vector128.Create(256)) >> 8);
     }
 

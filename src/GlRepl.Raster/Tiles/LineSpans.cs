@@ -35,6 +35,7 @@ internal readonly unsafe struct LineSpans
     {
         Ints half = SplatInt(128), nearest = (along + half) >> 8, beyondCenter = (along - (nearest << 8)) * step;
         Ints offCenter = Vector.Abs(((across + half) & SplatInt(255)) - half);
-        return nearest + (step & Vector.GreaterThan(beyondCenter, Ints.Zero) & Vector.GreaterThanOrEqual(beyondCenter + offCenter, half));
+        return nearest + (step & Vector.GreaterThan(beyondCenter, Ints.Zero)
+            & Vector.GreaterThanOrEqual(beyondCenter + offCenter, half));
     }
 }

@@ -15,7 +15,9 @@ internal enum PrimitiveFlags : byte
 /// <summary>An entry of a tile's bin. V0 is the vertex whose colour flat shading takes.</summary>
 internal unsafe struct Primitive
 {
-    /// <summary>A triangle runs anticlockwise. A line runs from V1 to V0. An image has its <see cref="ImageRect"/> in V1.</summary>
+    /// <summary>
+    /// A triangle runs anticlockwise. A line runs from V1 to V0. An image has its <see cref="ImageRect"/> in V1.
+    /// </summary>
     public WindowVertex* V0, V1, V2;
 
     /// <summary>Which of the flush's batches this belongs to. Batches are drawn in order.</summary>
@@ -44,11 +46,13 @@ internal unsafe struct ImageRect
     /// <summary>The pixels whose centres lie in the zoomed rectangle.</summary>
     public readonly PixelRect Bounds => new(
         FirstCenter(Math.Min(X, X + ZoomX * Width)), FirstCenter(Math.Min(Y + ZoomY * FirstRow, Y + ZoomY * (FirstRow + Height))),
-        FirstCenter(Math.Max(X, X + ZoomX * Width)), FirstCenter(Math.Max(Y + ZoomY * FirstRow, Y + ZoomY * (FirstRow + Height))));
+        FirstCenter(Math.Max(X, X + ZoomX * Width)),
+        FirstCenter(Math.Max(Y + ZoomY * FirstRow, Y + ZoomY * (FirstRow + Height))));
 
     /// <summary>Which of <see cref="Pixels"/> lies under each window pixel.</summary>
     [MethodImpl(Jit.Inline)]
-    public readonly Ints IndexAt(Ints x, Ints y) => SourceOf(y, Y, ZoomY, FirstRow, Height) * Width + SourceOf(x, X, ZoomX, 0, Width);
+    public readonly Ints IndexAt(Ints x, Ints y) =>
+        SourceOf(y, Y, ZoomY, FirstRow, Height) * Width + SourceOf(x, X, ZoomX, 0, Width);
 
     [MethodImpl(Jit.Inline)]
     private static Ints SourceOf(Ints window, float origin, float zoom, int first, int size)

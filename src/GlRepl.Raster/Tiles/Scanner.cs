@@ -75,7 +75,8 @@ internal sealed unsafe class Scanner
                         Edges.Cut(&s->Edge2, lane, rows, ToFloats(rows), ref left, ref right);
                     }
                 }
-                Ints isDrawn = Vector.AndNot(((left - right) & (rows - SplatInt(top))) >> 31, (rows - Lanes.Pick(&s->Bottom, lane)) >> 31);
+                Ints isDrawn = Vector.AndNot(((left - right) & (rows - SplatInt(top))) >> 31,
+                    (rows - Lanes.Pick(&s->Bottom, lane)) >> 31);
                 pixels += (right - left) & isDrawn;
                 left = Select(isDrawn, left, SplatInt(Tile.Size));
                 right &= isDrawn;
@@ -89,7 +90,8 @@ internal sealed unsafe class Scanner
                 }
                 Ints firstBlock = left >> Tile.BlockWidthShift;
                 blockRuns[0] = firstBlock + rows * (Tile.BlocksPerRow / Tile.BlockHeight) + SplatInt((int)lane << LaneShift);
-                blockRuns[1] = Vector.Max(((right + SplatInt(Tile.BlockWidth - 1)) >> Tile.BlockWidthShift) - firstBlock, Ints.Zero);
+                blockRuns[1] = Vector.Max(
+                    ((right + SplatInt(Tile.BlockWidth - 1)) >> Tile.BlockWidthShift) - firstBlock, Ints.Zero);
                 next = ListRow(next, (int*)blockRuns);
                 next = ListRow(next, (int*)blockRuns + Tile.BlockHeight);
                 if (Lanes.Count > 4)
@@ -117,7 +119,9 @@ internal sealed unsafe class Scanner
         return next + count;
     }
 
-    /// <summary>Queues listed blocks while there is room, less those that an early depth test hides. Returns the next one.</summary>
+    /// <summary>
+    /// Queues listed blocks while there is room, less those that an early depth test hides. Returns the next one.
+    /// </summary>
     [MethodImpl(Jit.Kernel)]
     private short* QueueVisible(short* next, short* end)
     {
@@ -132,7 +136,8 @@ internal sealed unsafe class Scanner
             nint entry = *(ushort*)next, lane = entry >> LaneShift, number = entry & BlockMask;
             nint row = (nint)((nuint)number / (nuint)Tile.BlocksPerRow), spanAt = lane * SpanRows + row * Tile.BlockHeight;
             Floats x = columnPositions[number & (Tile.BlocksPerRow - 1)];
-            Ints mask = Vector.GreaterThanOrEqual(x, Lanes.SpreadRows(spanStarts + spanAt)) & Vector.LessThan(x, Lanes.SpreadRows(spanEnds + spanAt));
+            Ints mask = Vector.GreaterThanOrEqual(x, Lanes.SpreadRows(spanStarts + spanAt))
+                & Vector.LessThan(x, Lanes.SpreadRows(spanEnds + spanAt));
             Floats dx = x - Lanes.Pick(&s->OriginX, lane), dy = rowPositions[row] - Lanes.Pick(&s->OriginY, lane);
             Floats weight1 = Fma(dx, Lanes.Pick(&s->Weight1X, lane), dy * Lanes.Pick(&s->Weight1Y, lane));
             Floats weight2 = Fma(dx, Lanes.Pick(&s->Weight2X, lane), dy * Lanes.Pick(&s->Weight2Y, lane));
@@ -142,7 +147,8 @@ internal sealed unsafe class Scanner
             block->Lane = (int)lane;
             if (needsDepth)
             {
-                Ints depth = PixelValue.RoundDepths(Fma(weight1, Lanes.Pick(&s->Depth1, lane), weight2 * Lanes.Pick(&s->Depth2, lane)) + Lanes.Pick(&s->Depth, lane));
+                Ints depth = PixelValue.RoundDepths(Fma(weight1, Lanes.Pick(&s->Depth1, lane),
+                    weight2 * Lanes.Pick(&s->Depth2, lane)) + Lanes.Pick(&s->Depth, lane));
                 if (earlyDepths == null)
                 {
                     block->Depth = depth;

@@ -61,8 +61,10 @@ internal unsafe struct Setup
 
         // A smooth triangle touches pixels whose centres it misses.
         int reach = state.SmoothPolygons ? 128 : 0;
-        Bound(x0 + Vector.Min(Vector.Min(dx1, dx2), Ints.Zero), x0 + Vector.Max(Vector.Max(dx1, dx2), Ints.Zero), SplatInt(reach), out Left, out Right);
-        Bound(y0 + Vector.Min(Vector.Min(dy1, dy2), Ints.Zero), y0 + Vector.Max(Vector.Max(dy1, dy2), Ints.Zero), SplatInt(reach), out Bottom, out Top);
+        Bound(x0 + Vector.Min(Vector.Min(dx1, dx2), Ints.Zero), x0 + Vector.Max(Vector.Max(dx1, dx2), Ints.Zero),
+            SplatInt(reach), out Left, out Right);
+        Bound(y0 + Vector.Min(Vector.Min(dy1, dy2), Ints.Zero), y0 + Vector.Max(Vector.Max(dy1, dy2), Ints.Zero),
+            SplatInt(reach), out Bottom, out Top);
         EdgeCount = 3;
         SetSide(ref Edge0, x0, y0, dx1, dy1, reach);
         SetSide(ref Edge1, x0 + dx1, y0 + dy1, dx2 - dx1, dy2 - dy1, reach);
@@ -92,7 +94,8 @@ internal unsafe struct Setup
         Ints steep = spans.IsSteep, half = SplatInt(state.WholeLineWidth * 128);
 
         // All fragments of an aliased line's column have the same values; a smooth line's vary along it.
-        Floats alongX = ToFloats(state.SmoothLines ? dx : Vector.AndNot(dx, steep)), alongY = ToFloats(state.SmoothLines ? dy : dy & steep);
+        Floats alongX = ToFloats(state.SmoothLines ? dx : Vector.AndNot(dx, steep)),
+            alongY = ToFloats(state.SmoothLines ? dy : dy & steep);
         Floats square = Vector.MaxNative(alongX * alongX + alongY * alongY, Floats.One);
         Weight1X = alongX * Splat(256) / square;
         Weight1Y = alongY * Splat(256) / square;
@@ -104,7 +107,8 @@ internal unsafe struct Setup
         // The ends may lie half a pixel from the first and last centres. Only a level line's bounds must be exact.
         Ints spare = SplatInt(256);
         Bound(x0 + Vector.Min(dx, Ints.Zero), x0 + Vector.Max(dx, Ints.Zero), half + spare, out Left, out Right);
-        Bound(y0 + Vector.Min(dy, Ints.Zero), y0 + Vector.Max(dy, Ints.Zero), half + Vector.AndNot(spare, Vector.Equals(dy, Ints.Zero)), out Bottom, out Top);
+        Bound(y0 + Vector.Min(dy, Ints.Zero), y0 + Vector.Max(dy, Ints.Zero),
+            half + Vector.AndNot(spare, Vector.Equals(dy, Ints.Zero)), out Bottom, out Top);
         if (!state.SmoothLines)
         {
             Ints low = spans.First + ((Ints.One - spans.Length) & (spans.Step >> 31)), high = low + spans.Length;
@@ -134,7 +138,8 @@ internal unsafe struct Setup
         for (int lane = 0; lane < Lanes.Count; lane++)
         {
             Primitive* primitive = group[lane];
-            bounds[lane] = primitive->Kind == PrimitiveKind.Point ? Footprint.OfPoint(primitive->V0, state.Raster, state.Layout.PointSize)
+            bounds[lane] = primitive->Kind == PrimitiveKind.Point
+                ? Footprint.OfPoint(primitive->V0, state.Raster, state.Layout.PointSize)
                 : ((ImageRect*)primitive->V1)->Bounds;
         }
         Wide4 sides = Records.Collect((float*)bounds);

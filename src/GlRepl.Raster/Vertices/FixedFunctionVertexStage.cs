@@ -14,7 +14,8 @@ internal sealed unsafe class FixedFunctionVertexStage : VertexStage
 
     public bool IsLit;
     public readonly Lighting Lighting = new();
-    public readonly TexCoordGenerator[] TexCoords = [.. Enumerable.Range(0, Capacity.TextureUnits).Select(_ => new TexCoordGenerator())];
+    public readonly TexCoordGenerator[] TexCoords = [.. Enumerable.Range(0, Capacity.TextureUnits)
+        .Select(_ => new TexCoordGenerator())];
 
     public bool UsesFogCoord;
     public PointAttenuation? PointAttenuation;
@@ -59,7 +60,8 @@ internal sealed unsafe class FixedFunctionVertexStage : VertexStage
             WriteColors(batch, IsLit ? new WideStream(first, 1) : batch.Read(VertexAttribute.Color), colors + VertexLayout.Color);
             if (Layout.SecondaryColor != 0)
             {
-                WriteColors(batch, IsLit ? new WideStream(second, 1) : batch.Read(VertexAttribute.SecondaryColor), colors + Layout.SecondaryColor);
+                WriteColors(batch, IsLit ? new WideStream(second, 1) : batch.Read(VertexAttribute.SecondaryColor),
+                    colors + Layout.SecondaryColor);
             }
         }
 
@@ -111,7 +113,8 @@ internal sealed unsafe class FixedFunctionVertexStage : VertexStage
             results[i].Y = Floats.Zero;
             if (PointAttenuation is { } point)
             {
-                Floats divisor = new Wide3(Floats.One, Vector.Abs(distance), distance * distance).Dot(Wide3.From(point.Coefficients));
+                Floats divisor = new Wide3(Floats.One, Vector.Abs(distance), distance * distance)
+                    .Dot(Wide3.From(point.Coefficients));
                 results[i].Y = Clamp(Splat(point.Size) / Vector.SquareRoot(divisor), Splat(point.Min), Splat(point.Max));
             }
         }

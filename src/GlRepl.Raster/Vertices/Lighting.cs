@@ -82,7 +82,8 @@ internal sealed unsafe class Lighting
 
             Wide3 normal = surface.Normals[i].Xyz * Splat(surface.NormalSign);
             Floats facing = Vector.MaxNative(normal.Dot(toLight), Floats.Zero);
-            Wide3 reflected = surface.Ambient[i].Xyz * Wide3.From(light.Ambient) + surface.Diffuse[i].Xyz * Wide3.From(light.Diffuse) * facing;
+            Wide3 reflected = surface.Ambient[i].Xyz * Wide3.From(light.Ambient)
+                + surface.Diffuse[i].Xyz * Wide3.From(light.Diffuse) * facing;
             *(Wide3*)(diffuseSums + i) += reflected * strength;
             if (shines)
             {
@@ -92,14 +93,16 @@ internal sealed unsafe class Lighting
                     toViewer = position.Normalized() * -Floats.One;
                 }
                 Floats alignment = Vector.MaxNative(normal.Dot((toLight + toViewer).Normalized()), Floats.Zero);
-                Floats gloss = Select(Vector.GreaterThan(facing, Floats.Zero), Pow(alignment, surface.Shininess[i].X) * strength, Floats.Zero);
+                Floats gloss = Select(Vector.GreaterThan(facing, Floats.Zero),
+                    Pow(alignment, surface.Shininess[i].X) * strength, Floats.Zero);
                 *(Wide3*)(specularSums + i) += surface.Specular[i].Xyz * Wide3.From(light.Specular) * gloss;
             }
         }
     }
 
     private readonly struct LitSurface(
-        Wide4* eye, Wide4* normals, float normalSign, WideStream ambient, WideStream diffuse, WideStream specular, WideStream shininess)
+        Wide4* eye, Wide4* normals, float normalSign, WideStream ambient, WideStream diffuse,
+        WideStream specular, WideStream shininess)
     {
         public readonly Wide4* Eye = eye, Normals = normals;
         public readonly float NormalSign = normalSign;
