@@ -28,7 +28,8 @@ internal static class Projecting
     private static double[] Read(GlPointer data, NumberType type, int count)
     {
         double[] values = new double[count];
-        new Numbers(data, data.Array is Matrix4x4[] ? NumberType.Float : type).Read(values);
+        bool holdsFloats = data.Array is Matrix4x4[];
+        new Numbers(data, holdsFloats ? NumberType.Float : type).Read(values);
         return values;
     }
 

@@ -232,7 +232,11 @@ internal sealed class Animator : IDisposable
     private void CloseWhatIsOpen()
     {
         GlContext gl = host.Session.Gl;
-        gl.State.Immediate.Abandon();
+        if (gl.OpenPrimitive is not null)
+        {
+            gl.Perform(new HostCall(nameof(ImmediateMode.Abandon), [], static state => state.Immediate.Abandon()));
+        }
+
         if (gl.OpenList != 0)
         {
             gl.EndList();

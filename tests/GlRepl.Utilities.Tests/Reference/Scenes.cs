@@ -15,7 +15,7 @@ internal static class Scenes
     private static GLUquadric q;
 
     // A coloured light along each axis shows the normal, a dark back shows the winding, and the texture its coordinates.
-    private static readonly Scene Stage = Of(() =>
+    private static readonly Scene Stage = Unnamed(Of(() =>
     {
         glEnable(GL_DEPTH_TEST); glEnable(GL_LIGHTING); glEnable(GL_LIGHT0); glEnable(GL_LIGHT1); glEnable(GL_LIGHT2);
         view[0] = 2147483647; view[1] = 0; view[2] = 0; view[3] = 0; glLightiv(GL_LIGHT0, GL_DIFFUSE, view);
@@ -27,7 +27,7 @@ internal static class Scenes
         glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
         glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, image);
         glTranslated(0.013, 0.021, 0); glRotated(-57, 1, 0.37, 0.21);
-    }) with { Name = "" };
+    }));
 
     public static IReadOnlyList<Scene> Numeric { get; } =
     [
@@ -41,12 +41,12 @@ internal static class Scenes
                 gluProject(1, -2, 0.5, model, proj, view, out numbers[0], out numbers[1], out numbers[2]) ? 1 : 0),
             Of(() => numbers[3] =
                 gluUnProject(20, 70, 0.9, model, proj, view, out numbers[0], out numbers[1], out numbers[2]) ? 1 : 0),
-        }.Select((Of(() =>
+        }.Select(Unnamed(Of(() =>
         {
             gluPerspective(50, 1.6, 0.3, 70); glGetDoublev(GL_MODELVIEW_MATRIX, proj); glLoadIdentity();
             gluLookAt(3, -4, 5, 0.5, 1, -2, 0.2, 3, 0.1); glGetDoublev(GL_MODELVIEW_MATRIX, model);
             glViewport(7, 11, 100, 90); glGetIntegerv(GL_VIEWPORT, view);
-        }) with { Name = "" }).Then),
+        })).Then),
         Of(() => gluScaleImage(GL_RGB, 14, 10, GL_UNSIGNED_BYTE, image, 7, 5, GL_UNSIGNED_BYTE, scaled)),
         Of(() => gluScaleImage(GL_LUMINANCE_ALPHA, 23, 17, GL_UNSIGNED_SHORT, image, 9, 5, GL_UNSIGNED_BYTE, scaled)),
         Of(() =>
@@ -93,6 +93,8 @@ internal static class Scenes
         return new Outcome(pixels, [.. numbers], [.. scaled]);
     }
 
+    private static Scene Unnamed(Scene scene) => scene with { Name = "" };
+
     private static IEnumerable<Scene> Quadrics()
     {
         Scene[] shapes =
@@ -136,7 +138,7 @@ internal static class Scenes
         Of(() => glutWireOctahedron()), Of(() => glutWireIcosahedron()),
         Of(() => { glScaled(0.5, 0.5, 0.5); glutWireDodecahedron(); }),
         Of(() => glutWireTeapot(0.55)),
-    }.Select((Of(() => glRotated(-57, 1, 0.37, 0.21)) with { Name = "" }).Then);
+    }.Select(Unnamed(Of(() => glRotated(-57, 1, 0.37, 0.21))).Then);
 
     private static IEnumerable<Scene> Texts() => new[]
     {
