@@ -128,13 +128,10 @@ internal sealed class ArrayNotes(Explainer explainer)
     {
         ref ClientArray array = ref explainer.State.Arrays[attribute];
         hasChanged = true;
-        if (array.Format == 0)
+        places[(int)attribute] = explainer.Here;
+        if (array.Format != 0)
         {
-            places[(int)attribute] = explainer.Here;
-        }
-        else
-        {
-            Array.Fill(places, explainer.Here);
+            places[(int)VertexAttribute.Normal] = places[(int)VertexAttribute.Color] = places[(int)explainer.State.Arrays.ActiveTexCoord] = places[(int)attribute];
         }
         bool isWell = CheckBinding(command, pointer, array.Buffer)
             && (!array.Data.HasData || (CheckType(command, attribute) && CheckSteps(command, pointer, stride, array)));

@@ -27,7 +27,8 @@ internal sealed class ColorRanges
     [Watch(Moment.Called, "Material", "Light", "LightModel", "Fog", "TexEnv")]
     public static void Set(Explainer explainer, CommandId command, int pname, Numbers param)
     {
-        if (pname is not (GL_AMBIENT or GL_DIFFUSE or GL_SPECULAR or GL_EMISSION or GL_AMBIENT_AND_DIFFUSE
+        // Materials are set for object after object, so they are sampled as the draws are.
+        if (!explainer.IsExamining || pname is not (GL_AMBIENT or GL_DIFFUSE or GL_SPECULAR or GL_EMISSION or GL_AMBIENT_AND_DIFFUSE
             or GL_LIGHT_MODEL_AMBIENT or GL_FOG_COLOR or GL_TEXTURE_ENV_COLOR) || !param.Pointer.HasData
             || param.Pointer.Length < 4 * Math.Max(sizeof(int), param.Pointer.Element.Size()))
         {
