@@ -2,7 +2,7 @@ namespace GlRepl.OpenGL;
 
 /// <summary>
 /// Martin Newell's measurements of his teapot (University of Utah, 1975), with the bottom that was added later: Bézier
-/// patches of 4 by 4 points, z up. docs/glu-glut.md has the credits.
+/// patches of 4 by 4 points, z up. docs/notices.md has the credits.
 /// </summary>
 internal static class TeapotData
 {

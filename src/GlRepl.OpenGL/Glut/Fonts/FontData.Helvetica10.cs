@@ -2,7 +2,7 @@ namespace GlRepl.OpenGL;
 
 // The X Window System's font helvR10, 75 dpi.
 // Copyright 1984-1989, 1994 Adobe Systems Incorporated. Copyright 1988, 1994 Digital Equipment Corporation.
-// The permission notice is in docs/glu-glut.md.
+// The permission notice is in docs/notices.md.
 internal static partial class FontData
 {
     public static ReadOnlySpan<byte> Helvetica10 => """
