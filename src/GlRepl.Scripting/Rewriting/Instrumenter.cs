@@ -23,7 +23,7 @@ internal sealed class Instrumenter
 
     private Instrumenter(CSharpCompilation compilation, SyntaxTree tree, ScriptSource source, bool isOutermost)
     {
-        // Binding costs as much as compiling, so only lambdas and slices ask for it.
+        // Binding costs as much as compiling, so only a few kinds of expression ask for it.
         model = new Lazy<SemanticModel>(() => compilation.GetSemanticModel(tree));
         (fileId, firstLine, countsMembers) = (source.FileId, source.FirstLine, isOutermost);
     }
@@ -69,6 +69,8 @@ internal sealed class Instrumenter
                 edits.Before(clause.Block.SpanStart, $" when({Runtime}.MayCatch)");
                 break;
             case InvocationExpressionSyntax call:
+                GlResults.EndDynamicCall(call, model, edits);
+                GlResults.PrintByName(call, model, edits);
                 SliceArguments.KeepByReference(call, model, edits);
                 break;
         }

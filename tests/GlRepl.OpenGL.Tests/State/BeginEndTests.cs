@@ -48,6 +48,13 @@ public partial class BeginEndTests : GlTest
     }
 
     [Fact]
+    public void Of_equally_close_targets_the_usual_one_is_suggested()
+    {
+        Gl.Enable(GL_TEXTURE);
+        Assert.Contains("Did you mean GL_TEXTURE_2D?", Assert.Single(Reports).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void The_first_error_is_kept_until_it_is_read_whoever_listens()
     {
         Gl.PopMatrix();
