@@ -14,10 +14,15 @@ internal static class TableWriter
         {
             string summary = SymbolDisplay.FormatLiteral(WebUtility.HtmlDecode(entry.Declaration.Summary), quote: true);
             string alias = entry.Declaration.Alias is null ? "null" : $"\"{entry.Declaration.Alias}\"";
-            code.AppendLine($"        new(\"{entry.Name}\", {summary}, (Rule){(int)entry.Declaration.Rules}, {alias}, [{entry.Arguments.Select(Parameter).Commas()}]),");
+            code.AppendLine($"        new(\"{entry.Name}\", {summary}, (Rule){(int)entry.Declaration.Rules}, {alias}, "
+                + $"[{entry.Arguments.Select(Parameter).Commas()}], [{Raised(entry).Commas()}]),");
         }
         return code.AppendLine("    ];\n}").ToString();
     }
+
+    private static IEnumerable<string> Raised(EntryPoint entry) => entry.Declaration.Method.GetAttributes()
+        .Where(attribute => attribute.AttributeClass?.Name == "RaisesAttribute")
+        .Select(attribute => $"new({attribute.ConstructorArguments.Select(value => value.ToCSharpString()).Commas()})");
 
     private static string Parameter(Argument argument) => $"new(\"{argument.Name}\", \"{argument.CName}\", "
         + $"{(argument.EnumGroup is null ? "null" : $"Enums.{argument.EnumGroup}")}, {Literal(argument.IsNonNegative)}, {Literal(argument.IsKept)})";

@@ -37,6 +37,7 @@ internal sealed class ClientArrays
 
     /// <summary>Says where the positions are: 2 to 4 numbers each, stride bytes apart (0 if packed).</summary>
     [Command(Rule.Immediate)]
+    [Raises(GL_INVALID_VALUE, "size is not 2, 3 or 4")]
     public static void VertexPointer(GlState gl, int size, [Of(nameof(Enums.CoordinateType))] int type, [NonNegative] int stride, [Kept] GlPointer pointer) =>
         Point(gl, VertexAttribute.Position, RequireSize(size, 2, 4), type, stride, pointer);
 
@@ -47,16 +48,19 @@ internal sealed class ClientArrays
 
     /// <summary>Says where the colours are: 3 or 4 numbers each, stride bytes apart (0 if packed).</summary>
     [Command(Rule.Immediate)]
+    [Raises(GL_INVALID_VALUE, "size is not 3 or 4")]
     public static void ColorPointer(GlState gl, int size, [Of(nameof(Enums.ColorType))] int type, [NonNegative] int stride, [Kept] GlPointer pointer) =>
         Point(gl, VertexAttribute.Color, RequireSize(size, 3, 4), type, stride, pointer);
 
     /// <summary>Says where the secondary colours are: 3 numbers each, stride bytes apart (0 if packed).</summary>
     [Command(Rule.Immediate, Alias = "EXT")]
+    [Raises(GL_INVALID_VALUE, "size is not 3")]
     public static void SecondaryColorPointer(GlState gl, int size, [Of(nameof(Enums.ColorType))] int type, [NonNegative] int stride, [Kept] GlPointer pointer) =>
         Point(gl, VertexAttribute.SecondaryColor, RequireSize(size, 3, 3), type, stride, pointer);
 
     /// <summary>Says where the client-active unit's texture coordinates are: 1 to 4 numbers each, stride bytes apart (0 if packed).</summary>
     [Command(Rule.Immediate)]
+    [Raises(GL_INVALID_VALUE, "size is not from 1 to 4")]
     public static void TexCoordPointer(GlState gl, int size, [Of(nameof(Enums.CoordinateType))] int type, [NonNegative] int stride, [Kept] GlPointer pointer) =>
         Point(gl, gl.Arrays.ActiveTexCoord, RequireSize(size, 1, 4), type, stride, pointer);
 

@@ -7,16 +7,20 @@ internal static class DrawCommands
 
     /// <summary>Draws count vertices of the enabled arrays in order, starting with number first.</summary>
     [Command(Rules, Alias = "EXT")]
+    [Raises(GL_INVALID_OPERATION, When.ArraysUnusable)]
     public static void DrawArrays(GlState gl, [Of(nameof(Enums.Primitive))] int mode, [NonNegative] int first, [NonNegative] int count) =>
         Draw(gl, mode, Checked(gl, new IndexList(first, count)));
 
     /// <summary>Draws the vertices of the enabled arrays that count indices name. Indices count from 0.</summary>
     [Command(Rules)]
+    [Raises(GL_INVALID_OPERATION, When.ArraysUnusable)]
     public static void DrawElements(GlState gl, [Of(nameof(Enums.Primitive))] int mode, [NonNegative] int count, [Of(nameof(Enums.IndexType))] int type, GlPointer indices) =>
         Draw(gl, mode, Checked(gl, new IndexList(gl, count, type, indices)));
 
     /// <summary>DrawElements, with a promise that every index is from start to end.</summary>
     [Command(Rules, Alias = "EXT")]
+    [Raises(GL_INVALID_OPERATION, When.ArraysUnusable)]
+    [Raises(GL_INVALID_VALUE, "end is less than start")]
     public static void DrawRangeElements(
         GlState gl, [Of(nameof(Enums.Primitive))] int mode, uint start, uint end, [NonNegative] int count, [Of(nameof(Enums.IndexType))] int type, GlPointer indices)
     {
@@ -29,6 +33,8 @@ internal static class DrawCommands
 
     /// <summary>DrawArrays for each of several runs of vertices.</summary>
     [Command(Rules, Alias = "EXT", Element = "i")]
+    [Raises(GL_INVALID_OPERATION, When.ArraysUnusable)]
+    [Raises(GL_INVALID_VALUE, "a first or a count is negative")]
     public static void MultiDrawArrays(GlState gl, [Of(nameof(Enums.Primitive))] int mode, Numbers first, Numbers count, [NonNegative] int drawcount)
     {
         first.Require(drawcount);
@@ -47,6 +53,8 @@ internal static class DrawCommands
 
     /// <summary>DrawElements for each of several index arrays, or offsets into the bound element buffer.</summary>
     [Command(Rules, Alias = "EXT", Element = "i")]
+    [Raises(GL_INVALID_OPERATION, When.ArraysUnusable)]
+    [Raises(GL_INVALID_VALUE, "a count is negative")]
     public static void MultiDrawElements(
         GlState gl, [Of(nameof(Enums.Primitive))] int mode, Numbers count, [Of(nameof(Enums.IndexType))] int type, PointerList indices, [NonNegative] int drawcount)
     {
@@ -66,6 +74,7 @@ internal static class DrawCommands
     /// Call it between Begin and End.
     /// </summary>
     [Command(Rules | Rule.InBegin, Alias = "EXT")]
+    [Raises(GL_INVALID_OPERATION, When.ArraysUnusable)]
     public static void ArrayElement(GlState gl, [NonNegative] int i)
     {
         ArrayBinder.Validate(gl, new IndexList(i, 1), isOneElement: true);

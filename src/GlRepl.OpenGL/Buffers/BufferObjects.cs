@@ -9,6 +9,7 @@ internal sealed class BufferObjects
 
     /// <summary>Writes n unused buffer names to an array.</summary>
     [Command(Rule.Immediate, Alias = "ARB", Element = "ui")]
+    [Raises(GL_OUT_OF_MEMORY, When.TooManyNames)]
     public static void GenBuffers(GlState gl, [NonNegative] int n, [Written] Numbers buffers) => gl.Buffers.Names.Generate(n, buffers);
 
     /// <summary>Binds a buffer, creating it if it is new. While one is bound, pointers are byte offsets into it; 0 unbinds.</summary>
@@ -34,6 +35,8 @@ internal sealed class BufferObjects
 
     /// <summary>Gives the bound buffer a new store of size bytes, copied from data unless that is null.</summary>
     [Command(Rule.Immediate, Alias = "ARB")]
+    [Raises(GL_INVALID_OPERATION, "no buffer is bound")]
+    [Raises(GL_OUT_OF_MEMORY, "size is over 1 GiB")]
     public static void BufferData(GlState gl, [Of(nameof(Enums.BufferTarget))] int target, [NonNegative] long size, GlPointer data, [Of(nameof(Enums.BufferUsage))] int usage)
     {
         BufferObject buffer = Bound(gl, target);
@@ -51,6 +54,8 @@ internal sealed class BufferObjects
 
     /// <summary>Replaces size bytes of the bound buffer, starting at offset.</summary>
     [Command(Rule.Immediate, Alias = "ARB")]
+    [Raises(GL_INVALID_OPERATION, "no buffer is bound, or it is mapped")]
+    [Raises(GL_INVALID_VALUE, "the range leaves the buffer")]
     public static void BufferSubData(GlState gl, [Of(nameof(Enums.BufferTarget))] int target, [NonNegative] long offset, [NonNegative] long size, GlPointer data)
     {
         Span<byte> range = Bound(gl, target).Range(offset, size);
@@ -59,11 +64,14 @@ internal sealed class BufferObjects
 
     /// <summary>Copies size bytes of the bound buffer, starting at offset, to an array.</summary>
     [Command(Rule.Immediate, Alias = "ARB")]
+    [Raises(GL_INVALID_OPERATION, "no buffer is bound, or it is mapped")]
+    [Raises(GL_INVALID_VALUE, "the range leaves the buffer")]
     public static void GetBufferSubData(GlState gl, [Of(nameof(Enums.BufferTarget))] int target, [NonNegative] long offset, [NonNegative] long size, [Written] GlPointer data) =>
         Bound(gl, target).Range(offset, size).CopyTo(ClientBytes(data, size));
 
     /// <summary>Opens the bound buffer's store until UnmapBuffer. Read and write it through the result's AsSpan&lt;float&gt;().</summary>
     [Command(Rule.Immediate, Alias = "ARB")]
+    [Raises(GL_INVALID_OPERATION, "no buffer is bound, or it is mapped")]
     public static GlPointer MapBuffer(GlState gl, [Of(nameof(Enums.BufferTarget))] int target, [Of(nameof(Enums.BufferAccess))] int access)
     {
         BufferObject buffer = Bound(gl, target);
@@ -74,6 +82,7 @@ internal sealed class BufferObjects
 
     /// <summary>Closes the store that MapBuffer opened, so that draws can use it again.</summary>
     [Command(Rule.Immediate, Alias = "ARB")]
+    [Raises(GL_INVALID_OPERATION, "no buffer is bound, or it is not mapped")]
     public static bool UnmapBuffer(GlState gl, [Of(nameof(Enums.BufferTarget))] int target)
     {
         BufferObject buffer = Bound(gl, target);
@@ -83,6 +92,7 @@ internal sealed class BufferObjects
 
     /// <summary>Reads the bound buffer's size, usage, access or whether it is mapped.</summary>
     [Command("GetBufferParameter{i}v", Rule.Immediate, Alias = "ARB")]
+    [Raises(GL_INVALID_OPERATION, "no buffer is bound")]
     public static void GetBufferParameter(GlState gl, [Of(nameof(Enums.BufferTarget))] int target, [Of(nameof(Enums.BufferParameter))] int pname, [Written] Numbers @params)
     {
         BufferObject buffer = Bound(gl, target);
@@ -91,6 +101,7 @@ internal sealed class BufferObjects
 
     /// <summary>Returns what MapBuffer returned, or null if the bound buffer is not mapped.</summary>
     [Command(Rule.Immediate, Alias = "ARB")]
+    [Raises(GL_INVALID_OPERATION, "no buffer is bound")]
     public static void GetBufferPointerv(GlState gl, [Of(nameof(Enums.BufferTarget))] int target, [Of(nameof(Enums.BufferPointer))] int pname, out GlPointer @params) =>
         @params = Bound(gl, target) is { IsMapped: true } buffer ? buffer.Store : null;
 

@@ -12,13 +12,31 @@ internal enum ListMode
 
 internal sealed record ParameterInfo(string Name, string CType, EnumGroup? Accepts, bool NonNegative, bool IsKept);
 
+internal sealed record ErrorInfo(int Code, string Condition);
+
 /// <summary>A command as it is declared. The name has no prefix; the alias is an extension's suffix.</summary>
-internal sealed record CommandInfo(string Name, string Summary, Rule Rules, string? Alias, ParameterInfo[] Parameters)
+internal sealed record CommandInfo(
+    string Name, string Summary, Rule Rules, string? Alias, ParameterInfo[] Parameters, ErrorInfo[] OwnErrors)
 {
     public bool AllowedInBegin => Rules.HasFlag(Rule.InBegin);
 
     public ListMode ListMode => Rules.HasFlag(Rule.NotRecorded) ? ListMode.RunsAtOnce
         : Rules.HasFlag(Rule.Expanded) ? ListMode.RecordedWithData : ListMode.Recorded;
+
+    /// <summary>Those that dispatch checks for, and the behaviour's own.</summary>
+    public IEnumerable<ErrorInfo> Errors =>
+    [
+        .. Naming(parameter => parameter.Accepts is not null, GL_INVALID_ENUM, "is not one of the above"),
+        .. Naming(parameter => parameter.NonNegative, GL_INVALID_VALUE, "is negative"),
+        .. OwnErrors,
+        .. Naming(parameter => parameter.CType.EndsWith(" *", StringComparison.Ordinal) && !parameter.IsKept,
+            GL_INVALID_OPERATION, "is too short"),
+        .. AllowedInBegin ? [] : new[] { new ErrorInfo(GL_INVALID_OPERATION, "it is called between Begin and End") },
+    ];
+
+    private ErrorInfo[] Naming(Func<ParameterInfo, bool> rule, int code, string condition) => Parameters.Any(rule)
+        ? [new(code, $"{string.Join(" or ", Parameters.Where(rule).Select(parameter => parameter.Name))} {condition}")]
+        : [];
 }
 
 internal static partial class CommandTable

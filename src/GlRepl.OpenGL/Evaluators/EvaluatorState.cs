@@ -17,6 +17,8 @@ internal sealed class EvaluatorState
 
     /// <summary>Defines a Bezier curve from order control points, which lie stride numbers apart. Enable its target to use it.</summary>
     [Command("Map1{f,d}", Rule.KeepsPipeline)]
+    [Raises(GL_INVALID_VALUE, "an interval is empty, an order is not from 1 to 30, or a stride is too small")]
+    [Raises(GL_INVALID_OPERATION, "the active texture unit is not GL_TEXTURE0")]
     public static void Map1(GlState gl, [Of(nameof(Enums.Map1))] int target, double u1, double u2, int stride, int order, [Length(nameof(CurveLength))] Numbers points)
     {
         EvaluatorMap map = gl.Evaluators.MapOf(target);
@@ -25,6 +27,8 @@ internal sealed class EvaluatorState
 
     /// <summary>Defines a Bezier surface from uorder by vorder control points; the strides count numbers. Enable its target to use it.</summary>
     [Command("Map2{f,d}", Rule.KeepsPipeline)]
+    [Raises(GL_INVALID_VALUE, "an interval is empty, an order is not from 1 to 30, or a stride is too small")]
+    [Raises(GL_INVALID_OPERATION, "the active texture unit is not GL_TEXTURE0")]
     public static void Map2(GlState gl, [Of(nameof(Enums.Map2))] int target, double u1, double u2, int ustride, int uorder, double v1, double v2, int vstride, int vorder,
         [Length(nameof(SurfaceLength))] Numbers points)
     {
@@ -34,10 +38,12 @@ internal sealed class EvaluatorState
 
     /// <summary>Divides u into even steps for EvalMesh1 and EvalPoint1.</summary>
     [Command("MapGrid1{f,d}", Rule.KeepsPipeline)]
+    [Raises(GL_INVALID_VALUE, "there is not at least one step")]
     public static void MapGrid1(GlState gl, int un, float u1, float u2) => gl.Evaluators.CurveGrid = Grid(un, u1, u2);
 
     /// <summary>Divides u and v into even steps for EvalMesh2 and EvalPoint2.</summary>
     [Command("MapGrid2{f,d}", Rule.KeepsPipeline)]
+    [Raises(GL_INVALID_VALUE, "there is not at least one step")]
     public static void MapGrid2(GlState gl, int un, float u1, float u2, int vn, float v1, float v2) =>
         (gl.Evaluators.GridU, gl.Evaluators.GridV) = (Grid(un, u1, u2), Grid(vn, v1, v2));
 

@@ -37,10 +37,12 @@ internal sealed class FramebufferState(int width, int height, bool doubleBuffere
 
     /// <summary>Chooses the colour buffers that drawing and clearing change.</summary>
     [Command]
+    [Raises(GL_INVALID_OPERATION, "the context has no such buffer")]
     public static void DrawBuffer(GlState gl, [Of(nameof(Enums.DrawBuffer))] int buf) => gl.Framebuffer.DrawMode = gl.Framebuffer.RequireExisting(buf);
 
     /// <summary>Chooses the colour buffer that ReadPixels and the copy commands read.</summary>
     [Command(Rule.KeepsPipeline)]
+    [Raises(GL_INVALID_OPERATION, "the context has no such buffer")]
     public static void ReadBuffer(GlState gl, [Of(nameof(Enums.ReadBuffer))] int src) => gl.Framebuffer.ReadMode = gl.Framebuffer.RequireExisting(src);
 
     /// <summary>Sets the colour that Clear fills the picture with.</summary>
@@ -66,6 +68,7 @@ internal sealed class FramebufferState(int width, int height, bool doubleBuffere
 
     /// <summary>Fills the buffers that the mask names, such as GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT. The scissor box and write masks apply.</summary>
     [Command(Rule.KeepsPipeline)]
+    [Raises(GL_INVALID_VALUE, "mask has a bit that names no buffer")]
     public static void Clear(GlState gl, int mask)
     {
         if ((mask & ~ClearBits) != 0)

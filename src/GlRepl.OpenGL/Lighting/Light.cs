@@ -23,6 +23,8 @@ internal sealed class Light(bool isFirst)
 
     /// <summary>Sets a property of a light. Its position and direction are placed by the modelview matrix as it is now.</summary>
     [Command("Light{i,f}[v]")]
+    [Raises(GL_INVALID_VALUE, "an exponent, cut-off or attenuation is out of range")]
+    [Raises(GL_INVALID_ENUM, When.OneValueForMany)]
     public static void Set(GlState gl, [Of(nameof(Enums.Light))] int light, [Of(nameof(Enums.LightParameter))] int pname, [Length(nameof(Captures.ParameterCount))] Numbers param)
     {
         Light target = gl.Lighting.Lights[light - GL_LIGHT0];

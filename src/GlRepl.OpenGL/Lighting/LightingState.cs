@@ -30,6 +30,7 @@ internal sealed class LightingState
 
     /// <summary>Sets the scene's ambient light, two-sided lighting, the local viewer, or whether highlights are added after texturing.</summary>
     [Command("LightModel{i,f}[v]")]
+    [Raises(GL_INVALID_ENUM, When.WrongConstant)]
     public static void LightModel(GlState gl, [Of(nameof(Enums.LightModelParameter))] int pname, [Length(nameof(Captures.ParameterCount))] Numbers param) =>
         StateQueries.Table[pname].Set(gl, Tolerances.Widen(pname, param));
 

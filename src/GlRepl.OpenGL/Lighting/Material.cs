@@ -26,6 +26,8 @@ internal sealed class Material
 
     /// <summary>Sets how lit surfaces reflect. A property that follows the colour, by ColorMaterial, is left alone.</summary>
     [Command("Material{i,f}[v]", Rule.Vertex)]
+    [Raises(GL_INVALID_VALUE, "the shininess is not from 0 to 128")]
+    [Raises(GL_INVALID_ENUM, "GL_COLOR_INDEXES is given one value")]
     public static void Set(GlState gl, [Of(nameof(Enums.Face))] int face, [Of(nameof(Enums.MaterialParameter))] int pname, [Length(nameof(Captures.ParameterCount))] Numbers param)
     {
         Span<double> values = [0, 0, 0, 0];

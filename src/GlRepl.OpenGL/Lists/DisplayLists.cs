@@ -25,6 +25,8 @@ internal sealed class DisplayLists
 
     /// <summary>Starts recording commands into a list, until EndList. With GL_COMPILE they do not run meanwhile.</summary>
     [Command(Rule.Immediate)]
+    [Raises(GL_INVALID_VALUE, "list is 0")]
+    [Raises(GL_INVALID_OPERATION, "a list is already open")]
     public static void NewList(GlState gl, uint list, [Of(nameof(Enums.ListMode))] int mode)
     {
         if (list == 0)
@@ -41,6 +43,7 @@ internal sealed class DisplayLists
 
     /// <summary>Finishes the list that NewList started.</summary>
     [Command(Rule.Immediate)]
+    [Raises(GL_INVALID_OPERATION, "no list is open")]
     public static void EndList(GlState gl)
     {
         DisplayList open = gl.Lists.Open ?? throw GlError.Operation($"has no list to end. Call NewList first.");
@@ -51,10 +54,12 @@ internal sealed class DisplayLists
 
     /// <summary>Runs a list's commands. A list that does not exist is ignored.</summary>
     [Command(Rule.InBegin | Rule.KeepsPipeline)]
+    [Raises(GL_OUT_OF_MEMORY, "a list keeps calling itself and would never finish")]
     public static void CallList(GlState gl, uint list) => gl.Lists.Call(gl, list);
 
     /// <summary>Runs n lists, whose names are ListBase plus each number in the array.</summary>
     [Command(Rule.InBegin | Rule.KeepsPipeline)]
+    [Raises(GL_OUT_OF_MEMORY, "a list keeps calling itself and would never finish")]
     public static void CallLists(GlState gl, [NonNegative] int n, [Of(nameof(Enums.ListNameType))] int type, [Captured(nameof(CopyNames))] GlPointer lists)
     {
         int size = NameSize(type), listBase = gl.Lists.listBase;
@@ -77,6 +82,7 @@ internal sealed class DisplayLists
 
     /// <summary>Makes range empty lists with names in a row, and returns the first name.</summary>
     [Command(Rule.Immediate)]
+    [Raises(GL_OUT_OF_MEMORY, When.TooManyNames)]
     public static uint GenLists(GlState gl, [NonNegative] int range) => range == 0 ? 0 : gl.Lists.Names.Reserve(range);
 
     /// <summary>Deletes range lists with names in a row.</summary>

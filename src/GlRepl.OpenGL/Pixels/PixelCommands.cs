@@ -15,6 +15,8 @@ internal static class PixelCommands
 
     /// <summary>Draws an image from an array, bottom row first, with its lower left corner at the raster position.</summary>
     [Command(Rule.KeepsPipeline)]
+    [Raises(GL_INVALID_VALUE, "a side is over 16,384")]
+    [Raises(GL_INVALID_OPERATION, When.PackedTypeMismatch)]
     public static void DrawPixels(GlState gl, [NonNegative] int width, [NonNegative] int height, [Of(nameof(Enums.PixelFormat))] int format,
         [Of(nameof(Enums.PixelType))] int type, [Captured(nameof(Captures.Image))] GlPointer pixels)
     {
@@ -28,6 +30,7 @@ internal static class PixelCommands
 
     /// <summary>Draws the set bits of a one-bit image in the raster colour, then moves the raster position. Text is drawn this way.</summary>
     [Command(Rule.KeepsPipeline)]
+    [Raises(GL_INVALID_VALUE, "a side is over 16,384")]
     public static void Bitmap(GlState gl, [NonNegative] int width, [NonNegative] int height, float xorig, float yorig, float xmove, float ymove,
         [Captured(nameof(CopyBitmap))] GlPointer bitmap)
     {
@@ -67,6 +70,8 @@ internal static class PixelCommands
 
     /// <summary>Copies a rectangle of the picture, or of the depth or stencil buffer, to an array, bottom row first.</summary>
     [Command(Rule.Immediate)]
+    [Raises(GL_INVALID_OPERATION, When.PackedTypeMismatch)]
+    [Raises(GL_INVALID_OPERATION, "format is GL_COLOR_INDEX")]
     public static void ReadPixels(GlState gl, int x, int y, [NonNegative] int width, [NonNegative] int height, [Of(nameof(Enums.PixelFormat))] int format,
         [Of(nameof(Enums.PixelType))] int type, [Written] GlPointer pixels)
     {

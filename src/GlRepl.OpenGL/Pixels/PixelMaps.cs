@@ -11,6 +11,7 @@ internal sealed class PixelMaps
 
     /// <summary>Fills a look-up table that turns colour indices into colours, or that GL_MAP_COLOR and GL_MAP_STENCIL apply.</summary>
     [Command("PixelMap{f,ui,us}v", Rule.KeepsPipeline)]
+    [Raises(GL_INVALID_VALUE, "mapsize is not from 1 to 256, or for an index map no power of two")]
     public static void Set(GlState gl, [Of(nameof(Enums.PixelMap))] int map, int mapsize, [Length(nameof(PlausibleSize))] Numbers values)
     {
         bool isIndexed = map <= GL_PIXEL_MAP_I_TO_A;

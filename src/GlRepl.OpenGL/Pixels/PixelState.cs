@@ -22,6 +22,7 @@ internal sealed class PixelState
 
     /// <summary>Says how images lie in your arrays. Rows are padded to 4 bytes unless you set GL_UNPACK_ALIGNMENT or GL_PACK_ALIGNMENT.</summary>
     [Command("PixelStore{i,f}", Rule.Immediate)]
+    [Raises(GL_INVALID_VALUE, "a length or skip is negative, or an alignment is not 1, 2, 4 or 8")]
     public static void SetStore(GlState gl, [Of(nameof(Enums.PixelStoreParameter))] int pname, double param) =>
         StateQueries.Table[pname].Set(gl, Numbers.One(param, NumberType.Double));
 

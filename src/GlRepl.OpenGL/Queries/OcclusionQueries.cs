@@ -10,6 +10,7 @@ internal sealed class OcclusionQueries
 
     /// <summary>Writes n unused query names to an array.</summary>
     [Command(Rule.Immediate, Alias = "ARB", Element = "ui")]
+    [Raises(GL_OUT_OF_MEMORY, When.TooManyNames)]
     public static void GenQueries(GlState gl, [NonNegative] int n, [Written] Numbers ids) => gl.Queries.names.Generate(n, ids);
 
     /// <summary>Deletes n queries. One that is running ends.</summary>
@@ -32,6 +33,7 @@ internal sealed class OcclusionQueries
 
     /// <summary>Starts counting the fragments that pass the depth test.</summary>
     [Command(Alias = "ARB")]
+    [Raises(GL_INVALID_OPERATION, "id is 0, or a query is running")]
     public static void BeginQuery(GlState gl, [Of(nameof(Enums.QueryTarget))] int target, uint id)
     {
         OcclusionQueries queries = gl.Queries;
@@ -51,6 +53,7 @@ internal sealed class OcclusionQueries
 
     /// <summary>Stops the count that BeginQuery started.</summary>
     [Command(Alias = "ARB")]
+    [Raises(GL_INVALID_OPERATION, "no query is running")]
     public static void EndQuery(GlState gl, [Of(nameof(Enums.QueryTarget))] int target) => (gl.Queries.Active, gl.Queries.activeName) =
         gl.Queries.Active is not null ? ((DrawStatistics?)null, 0u) : throw GlError.Operation($"has no query to end. Call BeginQuery first.");
 
@@ -61,6 +64,7 @@ internal sealed class OcclusionQueries
 
     /// <summary>Reads a finished query's count, or whether that is ready, which it always is.</summary>
     [Command("GetQueryObject{i,ui}v", Rule.Immediate, Alias = "ARB")]
+    [Raises(GL_INVALID_OPERATION, "there is no such query, or it is running")]
     public static void GetQueryObject(GlState gl, uint id, [Of(nameof(Enums.QueryObjectParameter))] int pname, [Written] Numbers @params)
     {
         DrawStatistics query = gl.Queries.names[id] ?? throw GlError.Operation($"found no query named {id}. A query exists once BeginQuery has used its name.");

@@ -10,6 +10,9 @@ internal sealed class FogState
 
     /// <summary>Sets the colour of fog, or how it thickens with distance. Enable GL_FOG to see it.</summary>
     [Command("Fog{i,f}[v]")]
+    [Raises(GL_INVALID_VALUE, "the density is negative")]
+    [Raises(GL_INVALID_ENUM, When.WrongConstant)]
+    [Raises(GL_INVALID_ENUM, When.OneValueForMany)]
     public static void Set(GlState gl, [Of(nameof(Enums.FogParameter))] int pname, [Length(nameof(Captures.ParameterCount))] Numbers param) =>
         StateQueries.Table[pname].Set(gl, param);
 

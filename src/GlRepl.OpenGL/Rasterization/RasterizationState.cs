@@ -23,16 +23,20 @@ internal sealed class RasterizationState
 
     /// <summary>Sets the width of points, in pixels.</summary>
     [Command]
+    [Raises(GL_INVALID_VALUE, "size is not above 0")]
     public static void PointSize(GlState gl, float size) =>
         gl.Rasterization.Size = size > 0 ? size : throw GlError.Value($"needs a size above 0, not {size}.");
 
     /// <summary>Sets how points shrink with distance, and their least and greatest size.</summary>
     [Command("PointParameter{i,f}[v]", Alias = "ARB")]
+    [Raises(GL_INVALID_VALUE, "a size is negative")]
+    [Raises(GL_INVALID_ENUM, When.OneValueForMany)]
     public static void PointParameter(GlState gl, [Of(nameof(Enums.PointParameter))] int pname, [Length(nameof(Captures.ParameterCount))] Numbers param) =>
         StateQueries.Table[pname].Set(gl, param);
 
     /// <summary>Sets the width of lines, in pixels.</summary>
     [Command]
+    [Raises(GL_INVALID_VALUE, "width is not above 0")]
     public static void LineWidth(GlState gl, float width) =>
         gl.Rasterization.Width = width > 0 ? width : throw GlError.Value($"needs a width above 0, not {width}.");
 

@@ -7,6 +7,7 @@ internal sealed class Feedback : ResultSink
 
     /// <summary>Gives feedback mode an array to write to, and says which values of each vertex are wanted.</summary>
     [Command(Rule.Immediate, Element = "f")]
+    [Raises(GL_INVALID_OPERATION, "feedback mode is on, or the array is shorter than size")]
     public static void FeedbackBuffer(GlState gl, [NonNegative] int size, [Of(nameof(Enums.FeedbackType))] int type, [Written, Kept] Numbers buffer)
     {
         if (gl.RenderModes.Mode == GL_FEEDBACK)

@@ -57,6 +57,7 @@ internal sealed class RenderModes
 
     /// <summary>Switches between drawing, selection and feedback. Returns the hits or values of the mode that it leaves, or -1 if they did not fit.</summary>
     [Command(Rule.Immediate)]
+    [Raises(GL_INVALID_OPERATION, "the mode has not been given its buffer")]
     public static int RenderMode(GlState gl, [Of(nameof(Enums.RenderMode))] int mode)
     {
         RenderModes modes = gl.RenderModes;

@@ -12,6 +12,7 @@ internal sealed class Selection : ResultSink
 
     /// <summary>Gives selection mode an array for its hit records: a count of names, the least and greatest depth, then the names.</summary>
     [Command(Rule.Immediate, Element = "ui")]
+    [Raises(GL_INVALID_OPERATION, "selection mode is on, or the array is shorter than size")]
     public static void SelectBuffer(GlState gl, [NonNegative] int size, [Written, Kept] Numbers buffer)
     {
         if (gl.RenderModes.Mode == GL_SELECT)
@@ -34,6 +35,7 @@ internal sealed class Selection : ResultSink
 
     /// <summary>Puts a name on the name stack.</summary>
     [Command(Rule.KeepsPipeline)]
+    [Raises(GL_STACK_OVERFLOW, "the stack is full")]
     public static void PushName(GlState gl, uint name)
     {
         if (Active(gl) is { } selection)
@@ -46,6 +48,7 @@ internal sealed class Selection : ResultSink
 
     /// <summary>Takes the top name off the name stack.</summary>
     [Command(Rule.KeepsPipeline)]
+    [Raises(GL_STACK_UNDERFLOW, "nothing was pushed")]
     public static void PopName(GlState gl)
     {
         if (Active(gl) is { } selection)
@@ -58,6 +61,7 @@ internal sealed class Selection : ResultSink
 
     /// <summary>Replaces the top name of the name stack.</summary>
     [Command(Rule.KeepsPipeline)]
+    [Raises(GL_INVALID_OPERATION, "the name stack is empty")]
     public static void LoadName(GlState gl, uint name)
     {
         if (Active(gl) is { } selection)

@@ -17,6 +17,7 @@ internal sealed class AttributeStack
 
     /// <summary>Saves the groups of state that the mask names, such as GL_ENABLE_BIT. Arrays need PushClientAttrib.</summary>
     [Command(Rule.KeepsPipeline)]
+    [Raises(GL_STACK_OVERFLOW, "the stack is full")]
     public static void PushAttrib(GlState gl, int mask)
     {
         AttributeStack stack = gl.AttributeStack;
@@ -30,6 +31,7 @@ internal sealed class AttributeStack
 
     /// <summary>Restores the state that the last PushAttrib saved.</summary>
     [Command]
+    [Raises(GL_STACK_UNDERFLOW, "nothing was pushed")]
     public static void PopAttrib(GlState gl)
     {
         AttributeStack stack = gl.AttributeStack;

@@ -9,6 +9,7 @@ internal sealed class ClientAttributeStack
 
     /// <summary>Saves the vertex arrays (GL_CLIENT_VERTEX_ARRAY_BIT), the pixel store (GL_CLIENT_PIXEL_STORE_BIT), or both.</summary>
     [Command(Rule.Immediate)]
+    [Raises(GL_STACK_OVERFLOW, "the stack is full")]
     public static void PushClientAttrib(GlState gl, int mask)
     {
         ClientAttributeStack stack = gl.ClientAttributeStack;
@@ -24,6 +25,7 @@ internal sealed class ClientAttributeStack
 
     /// <summary>Restores the client state that the last PushClientAttrib saved.</summary>
     [Command(Rule.Immediate)]
+    [Raises(GL_STACK_UNDERFLOW, "nothing was pushed")]
     public static void PopClientAttrib(GlState gl)
     {
         ClientAttributeStack stack = gl.ClientAttributeStack;

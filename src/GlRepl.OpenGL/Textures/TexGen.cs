@@ -14,6 +14,7 @@ internal sealed class TexGen(Vector4 plane)
 
     /// <summary>Sets how a texture coordinate is worked out from a vertex while GL_TEXTURE_GEN_S, _T, _R or _Q is enabled.</summary>
     [Command("TexGen{i,f,d}[v]")]
+    [Raises(GL_INVALID_ENUM, When.WrongConstant)]
     public static void Set(GlState gl, [Of(nameof(Enums.Coordinate))] int coord, [Of(nameof(Enums.TexGenParameter))] int pname, [Length(nameof(Captures.ParameterCount))] Numbers param)
     {
         if (pname == GL_TEXTURE_GEN_MODE && (coord, (int)param.Require(1)[0]) is (GL_R or GL_Q, GL_SPHERE_MAP) or (GL_Q, GL_REFLECTION_MAP or GL_NORMAL_MAP))

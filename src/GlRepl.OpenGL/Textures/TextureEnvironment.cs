@@ -13,6 +13,8 @@ internal sealed class TextureEnvironment
 
     /// <summary>Sets how the active unit's texture is mixed with the colour: multiplied (GL_MODULATE, at first), replacing it, and so on.</summary>
     [Command("TexEnv{i,f}[v]")]
+    [Raises(GL_INVALID_ENUM, When.WrongConstant)]
+    [Raises(GL_INVALID_VALUE, "a scale is not 1, 2 or 4")]
     public static void Set(GlState gl, [Of(nameof(Enums.EnvTarget))] int target, [Of(nameof(Enums.EnvParameter))] int pname, [Length(nameof(Captures.ParameterCount))] Numbers param) =>
         Variable(target, pname).Set(gl.Textures.Active.Environment, param);
 

@@ -28,10 +28,12 @@ internal sealed class TextureState
 
     /// <summary>Writes n unused texture names to an array.</summary>
     [Command(Rule.Immediate, Element = "ui")]
+    [Raises(GL_OUT_OF_MEMORY, When.TooManyNames)]
     public static void GenTextures(GlState gl, [NonNegative] int n, [Written] Numbers textures) => gl.Textures.Names.Generate(n, textures);
 
     /// <summary>Makes a texture the one that the active unit draws with and that texture commands change, creating it if it is new.</summary>
     [Command]
+    [Raises(GL_INVALID_OPERATION, "the texture was made for another target")]
     public static void BindTexture(GlState gl, [Of(nameof(Enums.TextureTarget))] int target, uint texture)
     {
         int shape = Enums.TextureTarget.IndexOf(target);
@@ -64,6 +66,7 @@ internal sealed class TextureState
 
     /// <summary>Says whether textures are in fast memory. In GlRepl all are, so the array is left as it is.</summary>
     [Command(Rule.Immediate, Element = "ui")]
+    [Raises(GL_INVALID_VALUE, "a name is no texture's")]
     public static bool AreTexturesResident(GlState gl, [NonNegative] int n, Numbers textures, [Written, Element("Boolean")] Numbers residences)
     {
         textures.Require(n);
@@ -88,6 +91,8 @@ internal sealed class TextureState
 
     /// <summary>Sets how the bound texture is filtered, wrapped or compared, or which of its levels are used.</summary>
     [Command("TexParameter{i,f}[v]")]
+    [Raises(GL_INVALID_ENUM, When.WrongConstant)]
+    [Raises(GL_INVALID_VALUE, "a level is negative")]
     public static void TexParameter(GlState gl, [Of(nameof(Enums.TextureTarget))] int target, [Of(nameof(Enums.TextureParameter))] int pname,
         [Length(nameof(Captures.ParameterCount))] Numbers param) => TextureObject.Table[pname].Set(Bound(gl, target), Tolerances.Widen(pname, param));
 

@@ -11,10 +11,12 @@ internal static class MatrixCommands
 
     /// <summary>Saves the current matrix on its stack.</summary>
     [Command(Rule.KeepsPipeline | Rule.Unlocked)]
+    [Raises(GL_STACK_OVERFLOW, "the stack is full")]
     public static void PushMatrix(GlState gl) => Current(gl).Push();
 
     /// <summary>Restores the matrix that the last PushMatrix saved.</summary>
     [Command(Rules)]
+    [Raises(GL_STACK_UNDERFLOW, "nothing was pushed")]
     public static void PopMatrix(GlState gl) => Current(gl).Pop();
 
     /// <summary>Resets the current matrix, so that it changes nothing.</summary>
@@ -68,6 +70,7 @@ internal static class MatrixCommands
 
     /// <summary>Multiplies the current matrix by a parallel projection of a box. Near and far are distances along -z.</summary>
     [Command(Rules)]
+    [Raises(GL_INVALID_VALUE, "two opposite sides are equal")]
     public static void Ortho(GlState gl, double left, double right, double bottom, double top, double near, double far)
     {
         (double width, double height, double depth) = Extent(left, right, bottom, top, near, far);
@@ -80,6 +83,8 @@ internal static class MatrixCommands
 
     /// <summary>Multiplies the current matrix by a perspective projection, whose window on the near plane the first four numbers give.</summary>
     [Command(Rules)]
+    [Raises(GL_INVALID_VALUE, "two opposite sides are equal")]
+    [Raises(GL_INVALID_VALUE, "near or far is not above 0")]
     public static void Frustum(GlState gl, double left, double right, double bottom, double top, double near, double far)
     {
         if (near <= 0 || far <= 0)

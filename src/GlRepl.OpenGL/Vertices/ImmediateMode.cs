@@ -31,6 +31,7 @@ internal sealed unsafe class ImmediateMode
 
     /// <summary>Starts a primitive. The vertices that follow, up to End, make points, lines or polygons as the mode says.</summary>
     [Command(Rule.InBegin | Rule.KeepsPipeline | Rule.Unlocked)]
+    [Raises(GL_INVALID_OPERATION, "a Begin is already open")]
     public static void Begin(GlState gl, [Of(nameof(Enums.Primitive))] int mode)
     {
         ImmediateMode immediate = gl.Immediate;
@@ -43,6 +44,7 @@ internal sealed unsafe class ImmediateMode
 
     /// <summary>Ends the primitive that Begin started, and draws it.</summary>
     [Command(Rule.InBegin | Rule.KeepsPipeline)]
+    [Raises(GL_INVALID_OPERATION, "no Begin is open")]
     public static void End(GlState gl)
     {
         ImmediateMode immediate = gl.Immediate;

@@ -5,6 +5,7 @@ internal static class VertexCommands
 {
     /// <summary>Adds a vertex, with the current colour, normal and texture coordinates, to the primitive that Begin started.</summary>
     [Command("Vertex{234}{s,i,f,d}[v]", Rule.Vertex)]
+    [Raises(GL_OUT_OF_MEMORY, "there are over 16,777,216 vertices")]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Vertex(GlState gl, float x, float y, float z = 0, float w = 1) => gl.Immediate.Add(new Vector4(x, y, z, w));
 

@@ -62,27 +62,8 @@ internal sealed class DocCommand() : PromptCommand("doc", "NAME", "Explain a GL 
             + $"{TextLayout.Wrap(command.Summary, width)}\n\n{TextLayout.Table(rows, width)}";
     }
 
-    private static IEnumerable<string> Errors(CommandInfo command)
-    {
-        string Names(Func<ParameterInfo, bool> rule) => string.Join(" or ", command.Parameters.Where(rule).Select(p => p.Name));
-
-        if (Names(parameter => parameter.Accepts is not null) is [_, ..] enums)
-        {
-            yield return $"GL_INVALID_ENUM if {enums} is not one of the above.";
-        }
-
-        if (Names(parameter => parameter.NonNegative) is [_, ..] counts)
-        {
-            yield return $"GL_INVALID_VALUE if {counts} is negative.";
-        }
-
-        if (!command.AllowedInBegin)
-        {
-            yield return "GL_INVALID_OPERATION between Begin and End.";
-        }
-
-        yield return "Any that depends on state or on a range is explained when it happens.";
-    }
+    private static IEnumerable<string> Errors(CommandInfo command) =>
+        command.Errors.Select(error => $"{GlNames.Of(error.Code)} if {error.Condition}.").DefaultIfEmpty("None.");
 
     private static string DescribeConstant(string name, int width)
     {

@@ -22,6 +22,27 @@ public class RandomSequenceTests
         Assert.True(calls.GuardsAreIntact);
     }
 
+    [Fact]
+    public void Every_error_that_a_command_raises_is_in_its_help()
+    {
+        var calls = new RandomCalls(7, hostility: 0.15);
+        using var gl = new GlContext(20, 10);
+        UseTextures(gl, 1);
+        gl.BindBuffer(GL_ELEMENT_ARRAY_BUFFER, 1);
+        foreach (CommandInfo command in CommandTable.All.Where(command => command.Name is not ("Begin" or "NewList")))
+        {
+            // Outside Begin and End, the rule that nearly every command has cannot stand in for a missing one.
+            int[] listed = [GL_NO_ERROR, .. command.Errors.SkipLast(command.AllowedInBegin ? 0 : 1).Select(error => error.Code)];
+            for (int i = 0; i < 40; i++)
+            {
+                Call call = calls.Make(command);
+                call.Run(gl);
+                GlEnum error = gl.GetError();
+                Assert.True(listed.Contains(error), $"{call} raised {error}.");
+            }
+        }
+    }
+
     [Theory]
     [MemberData(nameof(Seeds))]
     public void A_command_that_fails_changes_no_state(int seed)
