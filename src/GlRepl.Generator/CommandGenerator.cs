@@ -28,7 +28,8 @@ public sealed class CommandGenerator : IIncrementalGenerator
         {
             foreach (string stem in watcher.Stems)
             {
-                List<EntryPoint> watched = entries.FindAll(entry => entry.Declaration.Stem == stem);
+                List<EntryPoint> watched = entries.FindAll(entry => stem.EndsWith("*", StringComparison.Ordinal)
+                    ? entry.Name.StartsWith(stem.TrimEnd('*'), StringComparison.Ordinal) : entry.Declaration.Stem == stem);
                 (watched.Count > 0 ? watched : throw new InvalidOperationException($"There is no command {stem} to watch.")).ForEach(entry => entry.Watchers.Add(watcher));
             }
         }

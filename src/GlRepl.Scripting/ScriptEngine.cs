@@ -43,7 +43,7 @@ internal sealed class ScriptEngine(ScriptEnvironment environment)
                 Compiler.Keep(submission);
             }
 
-            Transcript.Add(submission, result.Succeeded ? null : ScriptRuntime.Member, kept);
+            Transcript.Add(submission, source.Locate(0), result.Succeeded ? null : ScriptRuntime.Member, kept);
             return result;
         }, cancellation);
 

@@ -43,6 +43,15 @@ public sealed partial class GlContext
         }
     }
 
+    /// <summary>For a host that shows or saves the picture in the middle of a script, which may then clear it away.</summary>
+    internal void NoteShown()
+    {
+        lock (State.Gate)
+        {
+            State.Explainer?.Picture.Swapped();
+        }
+    }
+
     /// <summary>Changes the state by other means than a GL command, so that the journal knows of it.</summary>
     internal void Perform(HostCall call)
     {

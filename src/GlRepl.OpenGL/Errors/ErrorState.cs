@@ -44,6 +44,7 @@ internal sealed class ErrorState
     {
         GlError error = exception as GlError ?? GlError.Memory($"needs more memory than there is.");
         Set(error.Code);
+        gl.Explainer?.Routine = null;
         if (Reported is { } listeners)
         {
             string origin = gl.Lists.Running == 0 ? "" : $" The call is in display list {gl.Lists.Running}.";

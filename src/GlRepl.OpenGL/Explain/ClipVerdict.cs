@@ -59,13 +59,17 @@ internal static class ClipVerdict
         {
             return $"Negate the equation to keep the other side, or call Disable({VertexPath.PlaneName(plane)}).";
         }
+        if (transform.Projection.Top.IsIdentity && plane < VertexPath.Near && Math.Abs(path.Object[plane / 2]) <= 1)
+        {
+            return "The modelview matrix has moved it out of view. Transformations add up until LoadIdentity or PopMatrix.";
+        }
         if (transform.Projection.Top.IsIdentity && transform.ModelView.Top.M34 == 0)
         {
             string projection = plane >= VertexPath.Near ? $"gluPerspective(45, {width}.0 / {Math.Max(1, height)}, 0.1, 100)"
                 : path.Eye == path.Object && Math.Max(path.Eye.X, path.Eye.Y) > 20 ? $"Ortho(0, {width}, 0, {height}, -1, 1) to count in pixels" : "Ortho with a wider box";
             return transform.Mode == GL_PROJECTION
                 ? "The projection matrix is the identity, and the matrix mode is still GL_PROJECTION: a LoadIdentity may have wiped your projection. Call MatrixMode(GL_MODELVIEW) after setting it."
-                : $"No projection is set. Call MatrixMode(GL_PROJECTION), {projection}, and MatrixMode(GL_MODELVIEW).";
+                : $"No projection is set{(plane >= VertexPath.Near ? ", and without one the near plane is at z = -1 and the far one at 1" : "")}. Call MatrixMode(GL_PROJECTION), {projection}, and MatrixMode(GL_MODELVIEW).";
         }
         ViewVolume? view = ViewVolume.Of(transform.Projection.Top);
         return view is { IsPerspective: true } && plane == VertexPath.Near ? $"Move the scene away from the eye, as Translatef(0, 0, -{Words.Number(Math.Ceiling(Math.Max(5, 2 * view.Value.Near + path.Eye.Z)))}) or gluLookAt does."

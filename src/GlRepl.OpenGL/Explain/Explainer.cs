@@ -56,6 +56,9 @@ internal sealed class Explainer : IPipelineObserver
 
     public GivenValues Given { get; } = new();
 
+    /// <summary>The GLU or GLUT routine that is running, which the user knows better than the commands that it issues.</summary>
+    public CommandId? Routine { get; set; }
+
     /// <summary>Frames since the last line or script.</summary>
     public int Frames { get; private set; }
 
@@ -73,6 +76,12 @@ internal sealed class Explainer : IPipelineObserver
         gl.Pipeline.Observer = gl.Explainer = log is null ? null : new Explainer(gl, log);
         gl.Taps = log is null ? gl.Taps & ~Taps.Explainer : gl.Taps | Taps.Explainer;
     }
+
+    [Watch(Moment.Before, "glu*")]
+    public static void RoutineStarts(Explainer explainer, CommandId command) => explainer.Routine = command;
+
+    [Watch(Moment.After, "glu*")]
+    public static void RoutineEnds(Explainer explainer) => explainer.Routine = null;
 
     /// <summary>Ask before wording a warning, and if so, give it.</summary>
     public bool Admits(string id, long cause = 0) => Log.Admit(id, Here, cause);
@@ -104,7 +113,7 @@ internal sealed class Explainer : IPipelineObserver
     /// <summary>Leaves behind what an animation's frames did, so that a typed line is judged on its own.</summary>
     public void StartLine()
     {
-        (draws, untilSample, Frames) = (0, 0, 0);
+        (draws, untilSample, Frames, Routine) = (0, 0, 0, null);
         Picture.Reset();
         Lists.Reset();
         Log.ForgetCauses();

@@ -141,7 +141,7 @@ internal sealed class LightingNotes(Explainer explainer)
                 {
                     explainer.Warn(WarningIds.NormalLength, $"{Words.Draw(gl, call)} is lit but gives no normals, so every vertex has {Words.Tuple(normal, 3)}, though its "
                         + $"{call.ShapeNoun()} {shape} faces {Words.Tuple(Vector4.Round(new Vector4(facing, 0) * 100) / 100, 3)}. GL does not work normals out. "
-                        + $"{(gl.Command == CommandId.End ? "Call Normal3f before each face's vertices" : "Give them with NormalPointer and EnableClientState(GL_NORMAL_ARRAY)")}.");
+                        + $"{(explainer.Routine is not null ? "Call gluQuadricNormals(quadric, GLU_SMOOTH)" : gl.Command == CommandId.End ? "Call Normal3f before each face's vertices" : "Give them with NormalPointer and EnableClientState(GL_NORMAL_ARRAY)")}.");
                 }
                 return;
             }

@@ -15,7 +15,7 @@ internal sealed class PictureNotes(Explainer explainer)
     private SourceLocation? wipe;
     private long draws;
     private int wipes;
-    private bool isShown, isSettled, isUnswapped, isInBack;
+    private bool isShown, isSettled, isUnswapped, isInBack, hasPrepared;
 
     /// <summary>For a host that has one buffer, but shows it only when the program says that it swaps.</summary>
     public bool ExpectsSwap { get; set; }
@@ -29,7 +29,7 @@ internal sealed class PictureNotes(Explainer explainer)
         PictureNotes notes = explainer.Picture;
         notes.Used();
         notes.isUnswapped = false;
-        notes.isSettled |= notes.loss is { } loss && (loss.IsPreparation || (loss.Stage == Stage.Color && format is GL_DEPTH_COMPONENT or GL_STENCIL_INDEX or GL_ALPHA));
+        notes.isSettled |= notes.hasPrepared || (notes.loss?.Stage == Stage.Color && format is GL_DEPTH_COMPONENT or GL_STENCIL_INDEX or GL_ALPHA);
     }
 
     [Watch(Moment.After, "Flush", "Finish")]
@@ -64,7 +64,7 @@ internal sealed class PictureNotes(Explainer explainer)
 
     public void Reset()
     {
-        (loss, wipe, draws, wipes, isShown, isSettled, isUnswapped) = (null, null, 0, 0, false, false, false);
+        (loss, wipe, draws, wipes, isShown, isSettled, isUnswapped, hasPrepared) = (null, null, 0, 0, false, false, false, false);
         statistics.Reset();
     }
 
@@ -137,7 +137,7 @@ internal sealed class PictureNotes(Explainer explainer)
         {
             return;
         }
-        else if (loss is not null && (isFinal || !loss.IsPreparation))
+        else if (loss is not null && (isFinal || !(loss.IsPreparation && hasPrepared)))
         {
             explainer.WarnAt(lossPlace, WarningIds.NothingDrawn, $"{(draws > 1 ? $"None of the {draws} draws left a visible pixel. " : "")}{loss.Message}");
         }
@@ -186,6 +186,13 @@ internal sealed class PictureNotes(Explainer explainer)
     /// <summary>The draw that came furthest tells most: the far side of a solid is always culled.</summary>
     private void Keep(Loss verdict)
     {
+        // The hidden faces of a solid that fills the depth or stencil buffer are part of that work.
+        FragmentState state = explainer.State.Fragments;
+        hasPrepared |= verdict.IsPreparation;
+        verdict = verdict with
+        {
+            IsPreparation = verdict.IsPreparation || !FragmentNotes.WritesColor(explainer.State) || state is { TestsStencil: true, OnStencilFail: not GL_KEEP },
+        };
         if (loss is null || (loss.IsPreparation && !verdict.IsPreparation) || (verdict.IsPreparation == loss.IsPreparation && verdict.Stage > loss.Stage))
         {
             uint list = explainer.State.Lists.Running;

@@ -153,7 +153,9 @@ internal sealed class TextureNotes(Explainer explainer)
             return;
         }
         GlState gl = explainer.State;
-        string give = call is null ? "" : gl.Command != CommandId.End && gl.Arrays[VertexAttribute.Position].Enabled ? ", or give coordinates with TexCoordPointer and EnableClientState(GL_TEXTURE_COORD_ARRAY)"
+        string give = call is null ? ""
+            : explainer.Routine is { } routine ? routine.ToString().StartsWith("glut", StringComparison.Ordinal) ? ", or generate coordinates with TexGen" : ", or call gluQuadricTexture(quadric, true)"
+            : gl.Command != CommandId.End && gl.Arrays[VertexAttribute.Position].Enabled ? ", or give coordinates with TexCoordPointer and EnableClientState(GL_TEXTURE_COORD_ARRAY)"
             : $", or call {(unit.Index == 0 ? "TexCoord2f" : $"MultiTexCoord2f(GL_TEXTURE{unit.Index}, s, t)")} before each vertex";
         explainer.Warn(WarningIds.TextureCoordsMissing, $"{GlNames.Of(texture.Target)} is enabled{OnUnit(unit)}, but {(call is null ? gl.Command.ToString() : Words.Draw(gl, call))} gives no "
             + $"texture coordinates, so all of it is coloured by the one texel of {Words.Texture(texture)} at {Words.Tuple(call is null ? unit.RasterCoords : unit.CurrentCoords, Math.Max(2, texture.Dimensions))}. "

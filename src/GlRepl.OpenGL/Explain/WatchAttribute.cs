@@ -13,8 +13,8 @@ internal enum Moment
 }
 
 /// <summary>
-/// Has a static method called for commands, named without their variants, while warnings are on. It takes the
-/// <see cref="Explainer"/>, and then any of the command's parameters by name, and <c>CommandId command</c>.
+/// Has a static method called for commands, named without their variants or as a prefix and *, while warnings are on. It
+/// takes the <see cref="Explainer"/>, and then any of the command's parameters by name, and <c>CommandId command</c>.
 /// </summary>
 [AttributeUsage(AttributeTargets.Method)]
 internal sealed class WatchAttribute(Moment moment, params string[] commands) : Attribute

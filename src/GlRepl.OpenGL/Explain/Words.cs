@@ -9,7 +9,7 @@ internal static class Words
 
     /// <summary>To about four digits, and with no exponent unless it is huge or tiny.</summary>
     public static string Number(double value) => value == 0 ? "0"
-        : value.ToString(Math.Abs(value) switch { < 1e-5 or >= 1e9 => "G3", < 0.1 => "0.######", < 10 => "0.####", _ => "0.##" }, CultureInfo.InvariantCulture);
+        : value.ToString(Math.Abs(value) switch { < 1e-5 or >= 1e9 => "G3", < 0.001 => "0.#######", < 0.1 => "0.#####", < 10 => "0.####", _ => "0.##" }, CultureInfo.InvariantCulture);
 
     public static string Tuple(Vector4 value, int count = 4) => $"({string.Join(", ", Enumerable.Range(0, count).Select(i => Number(value[i])))})";
 
@@ -19,7 +19,7 @@ internal static class Words
 
     public static string Count(long count, string noun) => $"{count} {(count == 1 ? noun : noun == "vertex" ? "vertices" : $"{noun}s")}";
 
-    public static string Place(SourceLocation place) => place.Line == 0 ? "" : place.File is null ? $"line {place.Line}" : $"{place.File}({place.Line})";
+    public static string Place(SourceLocation place) => place.Line == 0 ? "" : place.File is null ? $"line {place.Line}" : $"{Path.GetFileName(place.File)}({place.Line})";
 
     public static string Texture(TextureObject texture) => texture.Name == 0 ? "the default texture" : $"texture {texture.Name}";
 
@@ -29,6 +29,7 @@ internal static class Words
     /// <summary>The draw that is running, such as "DrawArrays(GL_LINES)".</summary>
     public static string Draw(GlState gl, DrawCall call) => gl.Command switch
     {
+        _ when gl.Explainer?.Routine is { } routine => routine.ToString(),
         CommandId.End => $"Begin({Enums.Primitive.NameOf((int)call.Topology)})/End",
         var command when command.ToString().Contains("Draw", StringComparison.Ordinal) => $"{command}({Enums.Primitive.NameOf((int)call.Topology)})",
         var command => command.ToString(),

@@ -12,7 +12,8 @@ internal static partial class CompileProblems
     private const int MaxErrors = 10;
     private const string UnexpectedCharacter = "CS1056";
 
-    public static IEnumerable<Problem> Describe(IEnumerable<Diagnostic> diagnostics, Func<SyntaxTree?, ScriptSource> sourceOf)
+    public static IEnumerable<Problem> Describe(IEnumerable<Diagnostic> diagnostics, Func<SyntaxTree?, ScriptSource> sourceOf,
+        ScriptEnvironment environment)
     {
         Diagnostic[] errors = [.. diagnostics.Where(d => d.Severity == DiagnosticSeverity.Error)];
 
@@ -21,7 +22,7 @@ internal static partial class CompileProblems
         return (pasted.Length > 0 ? pasted : errors)
             .DistinctBy(error => (error.Location.SourceTree, error.Location.SourceSpan.Start))
             .Take(MaxErrors)
-            .Select(error => Describe(error, sourceOf(error.Location.SourceTree)));
+            .Select(error => Describe(error, sourceOf(error.Location.SourceTree), environment));
     }
 
     /// <summary>Warns if a guess at the file's code page decides the value of a string. In comments it does not matter.</summary>
@@ -34,10 +35,11 @@ internal static partial class CompileProblems
                 $"The file is not Unicode, so {token.Text} was read as {source.AssumedEncoding}. Save it as UTF-8 to be sure.",
                 source.Locate(tree.GetMappedLineSpan(token.Span).StartLinePosition.Line), GlSeverity.Warning));
 
-    private static Problem Describe(Diagnostic error, ScriptSource source)
+    private static Problem Describe(Diagnostic error, ScriptSource source, ScriptEnvironment environment)
     {
         LinePosition at = error.Location.GetMappedLineSpan().StartLinePosition;
-        string message = PastedCharacter(error) ?? SubmissionName().Replace(error.GetMessage(CultureInfo.InvariantCulture), "");
+        string message = PastedCharacter(error) ?? UnknownNames.Explain(error, environment)
+            ?? SubmissionName().Replace(error.GetMessage(CultureInfo.InvariantCulture), "");
         return new Problem(error.Id, message, source.Locate(at.Line)) { Column = at.Character + 1 };
     }
 

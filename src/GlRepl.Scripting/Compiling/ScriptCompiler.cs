@@ -31,7 +31,9 @@ internal sealed class ScriptCompiler(ScriptEnvironment environment)
         Problem[] tooDeep =
             [.. original.SyntaxTrees.Select(tree => ScriptLimits.CheckDepth(tree, SourceOf(tree))).OfType<Problem>()];
         problems.AddRange(
-            tooDeep.Length > 0 ? tooDeep : CompileProblems.Describe(original.GetParseDiagnostics(cancellation), SourceOf));
+            tooDeep.Length > 0
+                ? tooDeep
+                : CompileProblems.Describe(original.GetParseDiagnostics(cancellation), SourceOf, environment));
         if (problems.Count > 0)
         {
             return null;
@@ -49,7 +51,7 @@ internal sealed class ScriptCompiler(ScriptEnvironment environment)
             // Errors are told in terms of what the user wrote.
             (emitted, image) = (original, new MemoryStream());
             problems.AddRange(
-                CompileProblems.Describe(original.Emit(image, cancellationToken: cancellation).Diagnostics, SourceOf));
+                CompileProblems.Describe(original.Emit(image, cancellationToken: cancellation).Diagnostics, SourceOf, environment));
             if (problems.Count > 0)
             {
                 return null;

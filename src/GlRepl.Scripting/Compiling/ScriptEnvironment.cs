@@ -36,6 +36,10 @@ internal sealed class ScriptEnvironment
     public string Identity =>
         $"{Environment.Version} {preludeText} {string.Join(' ', referenced.Select(a => a.ManifestModule.ModuleVersionId))}";
 
+    /// <summary>The C spellings of GL's, GLU's and GLUT's functions and constants.</summary>
+    public HashSet<string> GlobalNames => field ??= NameAdvice.NamesIn([.. referenced.SelectMany(a => a.ExportedTypes)
+        .Where(type => type == typeof(GlConstants) || type.Name.EndsWith("Functions", StringComparison.Ordinal))]);
+
     /// <summary>False until <see cref="WarmUp"/> has finished; before that, a question to the compiler takes a second.</summary>
     public bool IsWarm => warm;
 

@@ -16,8 +16,12 @@ internal sealed class Transcript
 
     /// <param name="failedMember">The top-level member at which it threw or was stopped, if it did.</param>
     /// <param name="kept">Whether later submissions can see what it declares.</param>
-    public void Add(Submission submission, int? failedMember, bool kept) => entries.Add(new Entry(
-        submission.Original, [.. submission.DeclaredNames.Distinct()], submission.Script.References, failedMember, kept));
+    public void Add(Submission submission, SourceLocation start, int? failedMember, bool kept) => entries.Add(new Entry(
+        submission.Original, [.. submission.DeclaredNames.Distinct()], submission.Script.References, failedMember, kept, start));
+
+    /// <summary>Turns the statements of the latest text that started there into comments, if they call anything.</summary>
+    public void TakeBack(SourceLocation start) =>
+        entries.FindLast(entry => entry.Start == start && !entry.IsUndone)?.IsUndone = true;
 
     public string ToScript()
     {
@@ -34,7 +38,7 @@ internal sealed class Transcript
                     .Where(directive => tree.GetLineVisibility(directive.SpanStart) != LineVisibility.Hidden)
                     .Select(directive => directive.ToString()));
                 int? failed = tree == compilation.SyntaxTrees[^1] ? entry.FailedMember : null;
-                string text = Restate(compilation.GetSemanticModel(tree), failed, renamed).Trim();
+                string text = Restate(compilation.GetSemanticModel(tree), failed, entry.IsUndone, renamed).Trim();
                 body.Append(text).Append(text.Length > 0 ? "\n" : "");
             }
         }
@@ -64,7 +68,8 @@ internal sealed class Transcript
         return renamed;
     }
 
-    private static string Restate(SemanticModel model, int? failed, Dictionary<(string Assembly, string Name), string> renamed)
+    private static string Restate(
+        SemanticModel model, int? failed, bool isUndone, Dictionary<(string Assembly, string Name), string> renamed)
     {
         CompilationUnitSyntax root = model.SyntaxTree.GetCompilationUnitRoot();
         HashSet<string> names = [.. renamed.Keys.Select(key => key.Name)];
@@ -95,7 +100,14 @@ internal sealed class Transcript
             }
         }
 
-        if (failed is null && ScriptSyntax.ClosingExpression(root) is { } closing)
+        MemberDeclarationSyntax[] undone = [.. root.Members.Take(isUndone ? failed ?? int.MaxValue : 0).Where(member =>
+            member is GlobalStatementSyntax && member.DescendantNodes().OfType<InvocationExpressionSyntax>().Any())];
+        foreach (MemberDeclarationSyntax member in undone)
+        {
+            edits.Replace(member.Span, "// Undone: " + member.ToString().ReplaceLineEndings("\n// ") + "\n");
+        }
+
+        if (failed is null && ScriptSyntax.ClosingExpression(root) is { } closing && !undone.Any(m => m.Contains(closing)))
         {
             bool needsDiscard = !IsStatement(closing);
             edits.Wrap(closing.Span, needsDiscard ? "_ = (object)(" : "", needsDiscard ? ");" : ";");
@@ -129,5 +141,9 @@ internal sealed class Transcript
     }
 
     private sealed record Entry(
-        CSharpCompilation Compilation, string[] Names, IReadOnlyList<string> References, int? FailedMember, bool Kept);
+        CSharpCompilation Compilation, string[] Names, IReadOnlyList<string> References, int? FailedMember, bool Kept,
+        SourceLocation Start)
+    {
+        public bool IsUndone { get; set; }
+    }
 }

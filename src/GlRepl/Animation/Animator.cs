@@ -213,7 +213,7 @@ internal sealed class Animator : IDisposable
         {
             // No line calls a frame, least of all the one that was typed last.
             ScriptRuntime.At = 0;
-            frame();
+            host.Session.Inspector.Frame(frame);
         }
         catch (ScriptExitException exit) when (exit.Status == 0)
         {

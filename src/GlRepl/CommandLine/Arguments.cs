@@ -62,6 +62,13 @@ internal sealed class Arguments
     };
 
     private readonly Option<bool> strict = new("--strict") { Description = "Exit with code 1 after any GL error or warning." };
+    private readonly Option<string[]> noWarn = new("--no-warn")
+    {
+        Description = "Turn off these kinds of warning, or all.",
+        HelpName = "ID,ID",
+        CustomParser = ParseWarningIds,
+    };
+
     private readonly Option<TimeSpan?> timeout = new("--timeout")
     {
         Description = "Stop a script, or a line, that runs for longer than this.",
@@ -102,7 +109,8 @@ internal sealed class Arguments
 
     private RootCommand Root(TextWriter output, Func<RunOptions, int> run)
     {
-        Option[] shared = [outputPath, frames, fps, transparent, interactive, headless, size, strict, timeout, plain, noCache];
+        Option[] shared =
+            [outputPath, frames, fps, transparent, interactive, headless, size, strict, noWarn, timeout, plain, noCache];
         frames.Validators.Add(RequireOutput);
         fps.Validators.Add(RequireOutput);
         var root = new RootCommand("A C# prompt whose gl object is a software OpenGL 1.5. At the prompt, :help says more.")
@@ -165,10 +173,23 @@ internal sealed class Arguments
             Frames = parsed.GetValue(frames),
             Fps = parsed.GetValue(fps),
             Strict = parsed.GetValue(strict),
+            DisabledWarnings = parsed.GetValue(noWarn) ?? [],
             Timeout = parsed.GetValue(timeout),
             Plain = parsed.GetValue(plain),
             NoCache = parsed.GetValue(noCache),
         };
+    }
+
+    private static string[] ParseWarningIds(ArgumentResult result)
+    {
+        string[] ids = [.. result.Tokens.SelectMany(token => token.Value.Split(',', StringSplitOptions.TrimEntries))
+            .SelectMany(id => id == "all" ? WarningIds.All : [id])];
+        if (ids.Select(WarningIds.Refusal).FirstOrDefault(found => found is not null) is { } refusal)
+        {
+            result.AddError(refusal);
+        }
+
+        return ids;
     }
 
     private static T? Refuse<T>(ArgumentResult result, string option, string rule)

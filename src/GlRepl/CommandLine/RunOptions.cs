@@ -15,6 +15,8 @@ internal sealed record RunOptions
 
     public bool Strict { get; init; }
 
+    public IReadOnlyList<string> DisabledWarnings { get; init; } = [];
+
     public bool Plain { get; init; }
 
     public bool NoCache { get; init; }

@@ -22,7 +22,9 @@ internal sealed class Runner(Host host)
         // Piped lines would only flash a window; they can ask for one with :window.
         bool hasWindow = !options.Headless && (prompts || script is not null) && OpenWindow();
 
-        Outcome outcome = script is null ? Outcome.Succeeded : host.Evaluate(script, alone: !options.ReadsLines).Outcome;
+        Outcome outcome = script is null
+            ? Outcome.Succeeded
+            : host.Evaluate(script, isScript: true, alone: !options.ReadsLines).Outcome;
         if (options.ReadsLines)
         {
             using ILineEditor editor = createEditor();
@@ -41,6 +43,11 @@ internal sealed class Runner(Host host)
         {
             Recorder.Write(host, output);
             exitCode = prompts ? exitCode : host.FailureCode;
+        }
+
+        if (!prompts)
+        {
+            host.Thread.Invoke(host.Session.Inspector.Finish);
         }
 
         return exitCode == ExitCode.Success && options.Strict && host.HadGlDiagnostics ? ExitCode.ScriptFailed : exitCode;

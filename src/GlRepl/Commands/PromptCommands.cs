@@ -1,3 +1,5 @@
+using GlRepl.Inspect;
+
 namespace GlRepl.Commands;
 
 internal static class PromptCommands
@@ -14,6 +16,18 @@ internal static class PromptCommands
         new SizeCommand(),
         new PauseCommand(),
         new PlayCommand(),
+        new StateCommand(),
+        new MatrixCommand(),
+        new ArraysCommand(),
+        new ListsCommand(),
+        new TexturesCommand(),
+        new WhyCommand(),
+        new VertexCommand(),
+        new PixelCommand(),
+        new ViewCommand(),
+        new CallsCommand(),
+        new UndoCommand(),
+        new WarningsCommand(),
         new HistoryCommand(),
         new RecoverCommand(),
         new ResetCommand(),

@@ -16,7 +16,8 @@ internal sealed class SaveCommand()
         switch (Path.GetExtension(path).ToLowerInvariant())
         {
             case ".png":
-                PictureFile.Save(host.Thread.Invoke(host.Session.Picture), path, host.Options.Transparent);
+                Picture picture = host.Thread.Invoke(() => host.Session.Inspector.Viewer.Picture(withOverlay: false));
+                PictureFile.Save(picture, path, host.Options.Transparent);
                 break;
             case ".csx":
                 SaveScript(host, path);

@@ -25,7 +25,8 @@ internal sealed class SizeCommand() : PromptCommand("size", "[WxH]", "Change the
                 throw new CommandException("the size cannot change inside Begin or NewList. Call End or EndList first.");
             }
 
-            host.Session.Resize(size);
+            host.Session.Inspector.Command(() => host.Session.Resize(size));
+            host.Session.Inspector.Viewer.Update();
             host.Animator.Update();
             host.Display.Refresh();
         });

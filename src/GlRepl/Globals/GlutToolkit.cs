@@ -64,7 +64,11 @@ public sealed class GlutToolkit : Glut
     public void PostRedisplay() => Loop.NeedsDisplay = true;
 
     /// <summary>Has the window show the picture when the callback ends.</summary>
-    public void SwapBuffers() => Loop.HasSwapped = true;
+    public void SwapBuffers()
+    {
+        Loop.HasSwapped = true;
+        session.Gl.NoteShown();
+    }
 
     /// <summary>The window's size and buffers, or GLUT_ELAPSED_TIME in milliseconds.</summary>
     public int Get(GlEnum query) => query == GLUT_ELAPSED_TIME ? (int)Math.Round(Loop.Seconds * 1000) : window.Get(query);

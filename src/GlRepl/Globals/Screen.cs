@@ -49,5 +49,9 @@ public sealed class Screen
     public void Save(string path) => Save(path, session.Options.Transparent);
 
     /// <summary>Writes the picture to a PNG or GIF file, with or without its alpha.</summary>
-    public void Save(string path, bool transparent) => PictureFile.Save(session.Picture(), path, transparent);
+    public void Save(string path, bool transparent)
+    {
+        session.Gl.NoteShown();
+        PictureFile.Save(session.Picture(), path, transparent);
+    }
 }

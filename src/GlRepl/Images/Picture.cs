@@ -3,6 +3,9 @@ namespace GlRepl.Images;
 /// <summary>A copy of a framebuffer: RGBA bytes, top row first.</summary>
 internal sealed record Picture(int Width, int Height, byte[] Rgba)
 {
+    /// <summary>The framebuffer, if this is a view or has an overlay.</summary>
+    public Picture? Beneath { get; init; }
+
     /// <param name="spare">An earlier copy whose memory may be used again.</param>
     public static Picture Of(GlContext gl, Picture? spare = null)
     {

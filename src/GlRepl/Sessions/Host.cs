@@ -48,13 +48,17 @@ internal sealed class Host : IDisposable
 
     public bool HadGlDiagnostics { get; private set; }
 
+    /// <param name="isScript">The text is a whole program, and not a line that the next may continue.</param>
     /// <param name="alone">Nothing else is evaluated in this session, so the script may come from the cache.</param>
-    public ScriptResult Evaluate(ScriptSource source, bool alone = false) => Run(cancellation =>
+    public ScriptResult Evaluate(ScriptSource source, bool isScript = false, bool alone = false) => Run(cancellation =>
     {
         justTyped = source.Name is null && !source.Text.Contains('\n') ? source.Locate(0) : default;
-        return alone && !Options.NoCache && Folders.Cache is { } cache
-            ? Session.Engine.EvaluateAlone(source, new ScriptCache(cache), cancellation)
-            : Session.Engine.Evaluate(source, cancellation);
+        ScriptResult result = Session.Inspector.Line(source.Locate(0), isScript, () =>
+            alone && !Options.NoCache && Folders.Cache is { } cache
+                ? Session.Engine.EvaluateAlone(source, new ScriptCache(cache), cancellation)
+                : Session.Engine.Evaluate(source, cancellation));
+        Session.Engine.Run(() => Session.Inspector.Viewer.Update(), cancellation);
+        return result;
     });
 
     /// <summary>Runs script code on the script thread, under Ctrl+C and the time limit, and reports how it went.</summary>
@@ -134,7 +138,7 @@ internal sealed class Host : IDisposable
     {
         try
         {
-            return Picture.Of(Session.Gl, spare);
+            return Session.Inspector.Viewer.Picture(withOverlay: true, spare);
         }
         catch (Exception e) when (e is ObjectDisposedException or OperationCanceledException)
         {

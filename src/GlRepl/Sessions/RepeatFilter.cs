@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace GlRepl.Sessions;
 
 /// <summary>Keeps a mistake in a loop, or in an animation, from scrolling everything else away.</summary>
-internal sealed class RepeatFilter
+internal sealed partial class RepeatFilter
 {
     private const int MaxReportsPerLine = 10;
 
@@ -37,6 +39,10 @@ internal sealed class RepeatFilter
     {
         reported.TryAdd(diagnostic.Location, []);
         HashSet<string> messages = reported[diagnostic.Location];
-        return messages.Count < MaxReportsPerLine && messages.Add(diagnostic.Message);
+        return messages.Count < MaxReportsPerLine && messages.Add(Numbers().Replace(diagnostic.Message, ""));
     }
+
+    // A loop makes the same mistake with other numbers.
+    [GeneratedRegex(@"-?\b\d[\d.]*(E[-+]\d+)?")]
+    private static partial Regex Numbers();
 }

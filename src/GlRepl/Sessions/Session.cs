@@ -2,6 +2,7 @@ using GlRepl.Animation;
 using GlRepl.CommandLine;
 using GlRepl.Globals;
 using GlRepl.Images;
+using GlRepl.Inspect;
 using GlRepl.Scripting;
 using GlRepl.Scripting.Running;
 using GlRepl.Windowing;
@@ -22,6 +23,7 @@ internal sealed class Session : IDisposable
             IsInterrupted = () => ScriptRuntime.Interrupted,
         };
         Callbacks = new Callbacks(Gl);
+        Inspector = new Inspector(this);
         Screen = new Screen(this);
         Gl.MakeCurrent();
         ScriptGlobals.PointAt(this);
@@ -36,6 +38,8 @@ internal sealed class Session : IDisposable
     public Callbacks Callbacks { get; }
 
     public GlContext Gl { get; }
+
+    public Inspector Inspector { get; }
 
     public Screen Screen { get; }
 

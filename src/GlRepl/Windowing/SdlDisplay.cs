@@ -18,6 +18,7 @@ internal sealed unsafe class SdlDisplay : IDisplay, IDisposable
     private SdlWindow? window;
     private bool needsPaint;
     private string currentTitle = "GlRepl";
+    private WindowInput.Move? mouse;
 
     public SdlDisplay() => feed = new PictureFeed(spare => Source?.Invoke(spare), () => Post(() => needsPaint = true));
 
@@ -51,6 +52,7 @@ internal sealed unsafe class SdlDisplay : IDisplay, IDisposable
             {
                 needsPaint = false;
                 feed.Use(window.Paint);
+                UpdateTitle();
             }
         }
     }
@@ -122,6 +124,8 @@ internal sealed unsafe class SdlDisplay : IDisplay, IDisposable
         return null;
     }
 
+    private void UpdateTitle() => feed.Use(picture => window?.SetTitle(WindowTitle.Of(currentTitle, picture, mouse)));
+
     private void HandleEvents()
     {
         SDL_Event e;
@@ -138,9 +142,15 @@ internal sealed unsafe class SdlDisplay : IDisplay, IDisposable
                 case SDL_EventType.SDL_EVENT_WINDOW_EXPOSED or SDL_EventType.SDL_EVENT_WINDOW_PIXEL_SIZE_CHANGED:
                     needsPaint = true;
                     break;
+                case SDL_EventType.SDL_EVENT_WINDOW_MOUSE_LEAVE:
+                    mouse = null;
+                    UpdateTitle();
+                    break;
                 default:
                     if (window?.Translate(e) is { } input)
                     {
+                        mouse = input as WindowInput.Move ?? mouse;
+                        UpdateTitle();
                         Input?.Invoke(input);
                     }
 

@@ -1,0 +1,78 @@
+using System.Globalization;
+using GlRepl.Commands;
+using GlRepl.Output;
+using GlRepl.Sessions;
+
+namespace GlRepl.Inspect;
+
+/// <summary>A :command that looks inside the context. It runs as a line does, so Ctrl+C stops it.</summary>
+internal abstract class InspectCommand(string name, string arguments, string summary) : PromptCommand(name, arguments, summary)
+{
+    /// <summary>Whether it needs the calls that drew the picture.</summary>
+    protected virtual bool NeedsCalls(string[] words) => false;
+
+    public sealed override void Run(Prompt prompt, string argument)
+    {
+        Host host = prompt.Host;
+        string[] words = argument.Split([' ', '\t', ',', '(', ')'], StringSplitOptions.RemoveEmptyEntries);
+        (string? report, string? refusal) = (null, null);
+        if (NeedsCalls(words))
+        {
+            host.Thread.Invoke(() => KeepFrame(host));
+        }
+
+        host.Run(cancellation => host.Session.Engine.Run(() =>
+        {
+            try
+            {
+                lock (host.Session.Gl.State.Gate)
+                {
+                    report = Inspect(host.Session, words);
+                }
+            }
+            catch (Exception e) when (e is InspectionException or CommandException)
+            {
+                refusal = e.Message;
+            }
+        }, cancellation));
+        if (refusal is not null)
+        {
+            throw new CommandException(refusal);
+        }
+
+        if (report is not null)
+        {
+            host.Terminal.Out.WriteLine(host.Terminal.IsCapable ? WrapProse(report, host.Terminal.Size.Columns) : report);
+        }
+    }
+
+    /// <returns>What to print, if anything.</returns>
+    protected abstract string? Inspect(Session session, string[] words);
+
+    protected static CallJournal JournalOf(Session session) => session.Inspector.Journal!;
+
+    /// <summary>The only word as a number from 0 up, or the fallback if there is no word.</summary>
+    protected int Number(string[] words, int? fallback = null) => words switch
+    {
+        [] when fallback is { } number => number,
+        [var word] when int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int number) => number,
+        _ => throw Misused(),
+    };
+
+    // The rows of tables are indented, and must stay whole.
+    private static string WrapProse(string report, int columns) =>
+        string.Join('\n', report.Split('\n').Select(line => line.StartsWith(' ') ? line : TextLayout.Wrap(line, columns)));
+
+    /// <summary>An animation's calls are not kept, so its present moment is drawn once more.</summary>
+    private static void KeepFrame(Host host)
+    {
+        Session session = host.Session;
+        if (session is { Callbacks.HasLoop: true, Gl: { OpenPrimitive: null, OpenList: 0 } }
+            && JournalOf(session) is { IsBehind: true } or { Chapters: [.., { FollowsGap: true, Lines: [] }] })
+        {
+            (session.Inspector.KeepsFrame, session.Callbacks.Glut.NeedsDisplay) = (true, true);
+            host.Animator.RunFrame(session.Callbacks.Redraw);
+            session.Inspector.KeepsFrame = false;
+        }
+    }
+}

@@ -1,0 +1,19 @@
+using GlRepl.Images;
+
+namespace GlRepl.Windowing;
+
+internal static class WindowTitle
+{
+    /// <summary>Adds the pixel under the mouse, counted from the lower left as GL and :pixel do, and the framebuffer's colour there.</summary>
+    public static string Of(string title, Picture shown, WindowInput.Move? mouse)
+    {
+        Picture picture = shown.Beneath ?? shown;
+        if (mouse is not var (x, y) || (uint)x >= picture.Width || (uint)y >= picture.Height)
+        {
+            return title;
+        }
+
+        ReadOnlySpan<byte> color = picture.Rgba.AsSpan((y * picture.Width + x) * 4, 4);
+        return $"{title} - pixel {x} {picture.Height - 1 - y}: RGBA {color[0]} {color[1]} {color[2]} {color[3]}";
+    }
+}
