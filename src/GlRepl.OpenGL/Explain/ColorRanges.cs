@@ -9,11 +9,17 @@ internal sealed class ColorRanges
 
     [Watch(Moment.Called, "Color", "SecondaryColor3")]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Colored(Explainer explainer, CommandId command, double red, double green, double blue)
+    public static void Colored(Explainer explainer, CommandId command, double red, double green, double blue, double alpha = 0)
     {
         // The command is a constant where this is inlined, so only one test is left.
-        if (command is CommandId.Color3f or CommandId.Color4f or CommandId.Color3d or CommandId.Color4d ? red >= MeantAsByte || green >= MeantAsByte || blue >= MeantAsByte
-            : command is not (CommandId.Color3ub or CommandId.Color4ub) || !explainer.Colors.usesByteRange)
+        if (command is CommandId.Color3f or CommandId.Color4f or CommandId.Color3d or CommandId.Color4d)
+        {
+            if (red >= MeantAsByte || green >= MeantAsByte || blue >= MeantAsByte || alpha >= MeantAsByte)
+            {
+                CheckReals(explainer, command, Math.Max(Math.Max(red, green), Math.Max(blue, alpha)));
+            }
+        }
+        else if (command is not (CommandId.Color3ub or CommandId.Color4ub) || !explainer.Colors.usesByteRange)
         {
             explainer.Colors.Check(explainer, command, red, green, blue);
         }
@@ -55,8 +61,8 @@ internal sealed class ColorRanges
         if (most is >= MeantAsByte and <= MostByte && explainer.Admits(WarningIds.ColorRange))
         {
             string name = command.ToString();
-            explainer.Warn(WarningIds.ColorRange, $"{command} takes colours from 0 to 1 and was given {Words.Number(most)}. Everything above 1 counts as full "
-                + $"brightness. Divide each value by 255.0{(name.Contains("Color3", StringComparison.Ordinal) || name.Contains("Color4", StringComparison.Ordinal) ? $", or use {name[..^1]}ub" : "")}.");
+            explainer.Warn(WarningIds.ColorRange, $"{command} takes colours from 0 to 1 and was given {Words.Number(most)}. Everything above 1 counts "
+                + $"as 1. Divide each value by 255.0{(name.Contains("Color3", StringComparison.Ordinal) || name.Contains("Color4", StringComparison.Ordinal) ? $", or use {name[..^1]}ub" : "")}.");
         }
     }
 

@@ -29,7 +29,7 @@ internal sealed class Explainer : IPipelineObserver
     {
         (State, Log) = (gl, log);
         (Picture, Lists, Textures, Lighting, Arrays) = (new(this), new(this), new(this), new(this), new(this));
-        (Primitives, Fragments) = (new(this), new(this));
+        (Primitives, Fragments, Given) = (new(this), new(this), new(gl));
     }
 
     public GlState State { get; }
@@ -54,7 +54,7 @@ internal sealed class Explainer : IPipelineObserver
 
     public ColorRanges Colors { get; } = new();
 
-    public GivenValues Given { get; } = new();
+    public GivenValues Given { get; }
 
     /// <summary>The GLU or GLUT routine that is running, which the user knows better than the commands that it issues.</summary>
     public CommandId? Routine { get; set; }

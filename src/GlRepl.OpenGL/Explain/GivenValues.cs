@@ -12,10 +12,14 @@ internal sealed class GivenValues
     private readonly Vector4[] known = new Vector4[ClientArrays.Count];
     private int called, fresh, deliberate;
 
-    public GivenValues()
+    /// <summary>What was set before anyone was watching gets the benefit of the doubt.</summary>
+    public GivenValues(GlState gl)
     {
-        Array.Fill(known, Vector4.UnitW);
-        (known[(int)VertexAttribute.Normal], known[(int)VertexAttribute.Color]) = (new Vector4(0, 0, 1, 1), Vector4.One);
+        for (int i = 0; i < known.Length; i++)
+        {
+            known[i] = gl.Current[i];
+            deliberate |= known[i] == (i == (int)VertexAttribute.Normal ? new Vector4(0, 0, 1, 1) : Vector4.UnitW) ? 0 : 1 << i;
+        }
     }
 
     [Watch(Moment.Called, "Normal3")]

@@ -3,7 +3,8 @@ namespace GlRepl.OpenGL;
 /// <summary>texture-incomplete, texture-coords-missing and texture-disabled.</summary>
 internal sealed class TextureNotes(Explainer explainer)
 {
-    private bool wasEnabled, wasSampled;
+    private bool wasEnabled = explainer.State.Textures.Units.Any(unit => unit.EnabledTexture is not null);
+    private bool wasSampled;
     private int rasterCoordsGiven;
 
     [Watch(Moment.After, "Enable")]

@@ -16,25 +16,17 @@ internal abstract class InspectCommand(string name, string arguments, string sum
         Host host = prompt.Host;
         string[] words = argument.Split([' ', '\t', ',', '(', ')'], StringSplitOptions.RemoveEmptyEntries);
         (string? report, string? refusal) = (null, null);
-        if (NeedsCalls(words))
-        {
-            host.Thread.Invoke(() => KeepFrame(host));
-        }
 
-        host.Run(cancellation => host.Session.Engine.Run(() =>
+        // One piece of work, so that no frame comes in between.
+        host.Run(cancellation =>
         {
-            try
+            if (NeedsCalls(words))
             {
-                lock (host.Session.Gl.State.Gate)
-                {
-                    report = Inspect(host.Session, words);
-                }
+                KeepFrame(host);
             }
-            catch (Exception e) when (e is InspectionException or CommandException)
-            {
-                refusal = e.Message;
-            }
-        }, cancellation));
+
+            return host.Session.Engine.Run(() => (report, refusal) = Attempt(host.Session, words), cancellation);
+        });
         if (refusal is not null)
         {
             throw new CommandException(refusal);
@@ -58,6 +50,21 @@ internal abstract class InspectCommand(string name, string arguments, string sum
         [var word] when int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int number) => number,
         _ => throw Misused(),
     };
+
+    private (string? Report, string? Refusal) Attempt(Session session, string[] words)
+    {
+        try
+        {
+            lock (session.Gl.State.Gate)
+            {
+                return (Inspect(session, words), null);
+            }
+        }
+        catch (Exception e) when (e is InspectionException or CommandException)
+        {
+            return (null, e.Message);
+        }
+    }
 
     // The rows of tables are indented, and must stay whole.
     private static string WrapProse(string report, int columns) =>

@@ -6,13 +6,15 @@ namespace GlRepl.Tests.Inspect;
 /// <summary>Runs each script of docs/diagnostics.md, with its mistake and with its fix.</summary>
 public sealed class DiagnosticsPageTests : SandboxTests
 {
-    private static readonly string Page =
-        File.ReadAllText(Find(AppContext.BaseDirectory)).ReplaceLineEndings("\n");
+    private static readonly string Page = ReadPage("diagnostics.md");
 
     private static readonly Match[] Samples =
         [.. Regex.Matches(Page, "```diff\n(?<diff>[^`]*)```\n\n```text\n(?<message>[^`]*)```").Cast<Match>()];
 
     public static IEnumerable<object[]> Headings => Samples.Select((sample, i) => new object[] { i, HeadingOf(sample) });
+
+    internal static string ReadPage(string name) =>
+        File.ReadAllText(Path.Join(FindRoot(AppContext.BaseDirectory), "docs", name)).ReplaceLineEndings("\n");
 
     [Fact]
     public void Every_warning_has_a_sample_and_every_sample_a_message()
@@ -35,9 +37,8 @@ public sealed class DiagnosticsPageTests : SandboxTests
             Box.Write("a.csx", string.Join('\n', lines.Where(line => line[0] != without).Select(line => line[1..]))));
     }
 
-    private static string Find(string folder) => File.Exists(Path.Join(folder, "GlRepl.sln"))
-        ? Path.Join(folder, "docs", "diagnostics.md")
-        : Find(Directory.GetParent(folder)!.FullName);
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Join(folder, "GlRepl.sln")) ? folder : FindRoot(Directory.GetParent(folder)!.FullName);
 
     private static string HeadingOf(Match sample) => Regex.Matches(Page[..sample.Index], "\n### (.*)")[^1].Groups[1].Value;
 }

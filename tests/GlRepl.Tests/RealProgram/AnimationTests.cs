@@ -21,7 +21,11 @@ public sealed class AnimationTests : SandboxTests
         desktop.WaitForPixel(window, 10, 10, 0x3300FF);
         terminal.WaitForPrompt();
         terminal.Type("40 + 1");
-        desktop.Xdotool("windowactivate", "--sync", window, "key", "Down");
+
+        // xdotool's --sync does not wait while no window at all is active.
+        desktop.Xdotool("windowactivate", window);
+        Tools.WaitUntil(() => desktop.Focused == window, () => "The window did not get the keyboard.");
+        desktop.Xdotool("key", "Down");
         Assert.Equal(120, desktop.WaitForPixel(window, 10, 10, 0x33FFFF).Width);
         terminal.WaitFor("\nspecial 103\ngl> 40 + 1");
     }
