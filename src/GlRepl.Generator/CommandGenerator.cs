@@ -17,12 +17,15 @@ public sealed class CommandGenerator : IIncrementalGenerator
             "GlRepl.OpenGL.WatchAttribute",
             static (_, _) => true,
             static (found, _) => new Watcher((IMethodSymbol)found.TargetSymbol, found.Attributes[0]));
-        context.RegisterSourceOutput(declarations.Collect().Combine(watchers.Collect()), (output, found) => Write(output, found.Left, found.Right));
+        context.RegisterSourceOutput(declarations.Collect().Combine(watchers.Collect()), (output, found) =>
+            Write(output, found.Left, found.Right));
     }
 
-    private static void Write(SourceProductionContext context, ImmutableArray<Declaration> declarations, ImmutableArray<Watcher> watchers)
+    private static void Write(SourceProductionContext context, ImmutableArray<Declaration> declarations,
+        ImmutableArray<Watcher> watchers)
     {
-        List<EntryPoint> entries = [.. declarations.SelectMany(Variants.Expand).OrderBy(entry => entry.Name, StringComparer.Ordinal)];
+        List<EntryPoint> entries = [.. declarations.SelectMany(Variants.Expand).OrderBy(entry =>
+            entry.Name, StringComparer.Ordinal)];
         List<EntryPoint> visible = [.. entries.Where(entry => !entry.Has(Rule.Hidden))];
         foreach (Watcher watcher in watchers)
         {
@@ -30,7 +33,8 @@ public sealed class CommandGenerator : IIncrementalGenerator
             {
                 List<EntryPoint> watched = entries.FindAll(entry => stem.EndsWith("*", StringComparison.Ordinal)
                     ? entry.Name.StartsWith(stem.TrimEnd('*'), StringComparison.Ordinal) : entry.Declaration.Stem == stem);
-                (watched.Count > 0 ? watched : throw new InvalidOperationException($"There is no command {stem} to watch.")).ForEach(entry => entry.Watchers.Add(watcher));
+                (watched.Count > 0 ? watched : throw new InvalidOperationException($"There is no command {stem} to watch."))
+                    .ForEach(entry => entry.Watchers.Add(watcher));
             }
         }
         Add("Dispatch", DispatchWriter.Write(entries));

@@ -18,13 +18,15 @@ internal static class JournalWriter
             code.AppendLine(Record(entry));
         }
         code.AppendLine("}\n\ninternal static class CallCodec\n{");
-        code.AppendLine("    public static object?[] ReadArguments(CommandId command, ref CallReader calls) => command switch\n    {");
+        code.AppendLine("    public static object?[] ReadArguments(CommandId command, ref CallReader calls) => command switch\n  "
+            + "  {");
         foreach (IGrouping<string, EntryPoint> alike in entries.GroupBy(entry => entry.Arguments.Select(Read).Commas()))
         {
             code.AppendLine($"        {string.Join(" or ", alike.Select(entry => $"CommandId.{entry.Name}"))} => [{alike.Key}],");
         }
         code.AppendLine("        _ => throw new ArgumentOutOfRangeException(nameof(command)),\n    };");
-        code.AppendLine("    public static void Invoke(GlState gl, CommandId command, object?[] a)\n    {\n        switch (command)\n        {");
+        code.AppendLine("    public static void Invoke(GlState gl, CommandId command, object?[] a)\n    {\n        switch "
+            + "(command)\n        {");
         foreach (EntryPoint entry in entries)
         {
             IEnumerable<string> arguments = entry.Arguments.Select((argument, i) =>
@@ -69,14 +71,17 @@ internal static class JournalWriter
         _ => $"calls.WriteObject(recorder.Copy({argument.Id}, {Extent(entry, argument)})); ",
     };
 
-    /// <summary>How much the command reads: as a list counts it, or by the method of Extents that is named after the parameter.</summary>
+    /// <summary>
+    /// How much the command reads: as a list counts it, or by the method of Extents that is named after the parameter.
+    /// </summary>
     private static string Extent(EntryPoint entry, Argument argument)
     {
         if (argument.Length is { } length)
         {
             return length is string counter ? DispatchWriter.Helper(entry, counter) : $"{length}";
         }
-        IMethodSymbol? method = entry.Declaration.Method.ContainingNamespace.GetTypeMembers("Extents").Single().GetMembers().OfType<IMethodSymbol>()
+        IMethodSymbol? method = entry.Declaration.Method.ContainingNamespace.GetTypeMembers("Extents").Single().GetMembers()
+            .OfType<IMethodSymbol>()
             .FirstOrDefault(found => string.Equals(found.Name, argument.Name, StringComparison.OrdinalIgnoreCase));
         return method is null || argument.Kind != ArgumentKind.Data ? "int.MaxValue" : DispatchWriter.CallByNames(entry, method);
     }

@@ -10,12 +10,14 @@ internal sealed class Watcher(IMethodSymbol method, AttributeData attribute)
 {
     private readonly Moment moment = (Moment)(int)attribute.ConstructorArguments[0].Value!;
 
-    public IReadOnlyList<string> Stems { get; } = [.. attribute.ConstructorArguments[1].Values.Select(name => (string)name.Value!)];
+    public IReadOnlyList<string> Stems { get; } = [.. attribute.ConstructorArguments[1].Values.Select(name =>
+        (string)name.Value!)];
 
     /// <summary>The statement that shows a command to its watchers at one moment; empty if it has none.</summary>
     public static string Calls(EntryPoint entry, Moment moment)
     {
-        string calls = string.Concat(entry.Watchers.Where(watcher => watcher.moment == moment && watcher.Fits(entry)).Select(watcher => watcher.Call(entry)));
+        string calls = string.Concat(entry.Watchers.Where(watcher => watcher.moment == moment && watcher.Fits(entry))
+            .Select(watcher => watcher.Call(entry)));
         return calls == "" ? "" : $" if (gl.Explainer is {{ }} explainer{moment}) {{{calls} }}";
     }
 

@@ -8,8 +8,10 @@ internal sealed class ArrayNotes(Explainer explainer)
     private int suspect;
     private bool hasChanged, hasIdleElements;
 
-    [Watch(Moment.After, "VertexPointer", "NormalPointer", "ColorPointer", "SecondaryColorPointer", "TexCoordPointer", "FogCoordPointer")]
-    public static void Pointed(Explainer explainer, CommandId command, GlPointer pointer, int stride) => explainer.Arrays.Check(command, pointer, stride, command switch
+    [Watch(Moment.After, "VertexPointer", "NormalPointer", "ColorPointer", "SecondaryColorPointer", "TexCoordPointer",
+        "FogCoordPointer")]
+    public static void Pointed(Explainer explainer, CommandId command, GlPointer pointer, int stride) =>
+        explainer.Arrays.Check(command, pointer, stride, command switch
     {
         CommandId.VertexPointer => VertexAttribute.Position,
         CommandId.NormalPointer => VertexAttribute.Normal,
@@ -21,13 +23,15 @@ internal sealed class ArrayNotes(Explainer explainer)
 
     [Watch(Moment.After, "EdgeFlagPointer", "IndexPointer")]
     public static void PointedRarely(Explainer explainer, CommandId command, GlPointer pointer, int stride) =>
-        explainer.Arrays.Check(command, pointer, stride, command == CommandId.IndexPointer ? VertexAttribute.ColorIndex : VertexAttribute.EdgeFlag);
+        explainer.Arrays.Check(command, pointer, stride, command == CommandId.IndexPointer ? VertexAttribute.ColorIndex
+            : VertexAttribute.EdgeFlag);
 
     [Watch(Moment.After, "InterleavedArrays")]
     public static void Interleaved(Explainer explainer, CommandId command, GlPointer pointer, int stride, int format)
     {
         ArrayNotes notes = explainer.Arrays;
-        if (notes.Check(command, pointer, stride, VertexAttribute.Position) && InterleavedFormat.Of(format).ColorType == GL_UNSIGNED_BYTE)
+        if (notes.Check(command, pointer, stride, VertexAttribute.Position)
+            && InterleavedFormat.Of(format).ColorType == GL_UNSIGNED_BYTE)
         {
             notes.CheckType(command, VertexAttribute.Color);
         }
@@ -41,16 +45,20 @@ internal sealed class ArrayNotes(Explainer explainer)
     {
         BufferObject buffer = (target == GL_ARRAY_BUFFER ? explainer.State.Buffers.Array : explainer.State.Buffers.Elements)!;
         ArrayNotes notes = explainer.Arrays;
-        NumberType element = data.HasData && (size == buffer.Size || notes.ElementOf(buffer) == data.Element) ? data.Element : NumberType.Other;
+        NumberType element = data.HasData && (size == buffer.Size || notes.ElementOf(buffer) == data.Element) ? data.Element
+            : NumberType.Other;
         if (element != notes.ElementOf(buffer))
         {
             notes.bufferElements.AddOrUpdate(buffer, element);
         }
-        if (command == CommandId.BufferData && DataTypes.IsKnown(data.Element) && size > 0 && size * data.Element.Size() == data.Length
+        if (command == CommandId.BufferData && DataTypes.IsKnown(data.Element) && size > 0
+            && size * data.Element.Size() == data.Length
             && DataTypes.IsFilledFrom(data, size) && explainer.Admits(WarningIds.ArrayLayout))
         {
-            explainer.Warn(WarningIds.ArrayLayout, $"BufferData was told of {size} bytes, which is the number of {data.Element.Name()}s in the array, so the "
-                + $"buffer gets only the start of it. The size is in bytes: pass {data.Length}, the length times sizeof({data.Element.Name()}).");
+            explainer.Warn(WarningIds.ArrayLayout,
+                $"BufferData was told of {size} bytes, which is the number of {data.Element.Name()}s in the array, so the buffer "
+                + $"gets only the start of it. The size is in bytes: pass {data.Length}, the length times "
+                + $"sizeof({data.Element.Name()}).");
         }
     }
 
@@ -58,14 +66,20 @@ internal sealed class ArrayNotes(Explainer explainer)
     public static void Indexed(Explainer explainer, CommandId command, int type, GlPointer indices)
     {
         BufferObject? buffer = explainer.State.Buffers.Elements;
-        NumberType declared = NumberTypes.FromEnum(type), element = buffer is null ? indices.Element : explainer.Arrays.ElementOf(buffer);
-        if (DataTypes.IsKnown(element) && (element.IsReal() || element.Size() != declared.Size()) && (buffer is not null || indices.HasData)
+        NumberType declared = NumberTypes.FromEnum(type), element = buffer is null ? indices.Element
+            : explainer.Arrays.ElementOf(buffer);
+        if (DataTypes.IsKnown(element) && (element.IsReal() || element.Size() != declared.Size())
+            && (buffer is not null || indices.HasData)
             && explainer.Admits(WarningIds.ArrayLayout))
         {
             string fitting = element.Size() == sizeof(short) ? "GL_UNSIGNED_SHORT" : "GL_UNSIGNED_INT";
-            explainer.Warn(WarningIds.ArrayLayout, $"{command} declares its indices as {GlNames.Of(type)}, {Words.Count(declared.Size(), "byte")} each, but "
-                + $"{(buffer is null ? "the array holds" : $"buffer {buffer.Name} was filled with")} {element.Name()}s of {element.Size()} bytes, so GL reads other "
-                + $"numbers than you wrote. {(element.IsReal() || element.Size() > sizeof(int) ? $"Make the array a {declared.Name()}[]" : $"Declare {fitting}")}.");
+            string mend = element.IsReal() || element.Size() > sizeof(int) ? $"Make the array a {declared.Name()}[]"
+                : $"Declare {fitting}";
+            explainer.Warn(WarningIds.ArrayLayout,
+                $"{command} declares its indices as {GlNames.Of(type)}, {Words.Count(declared.Size(), "byte")} each, but "
+                + $"{(buffer is null ? "the array holds" : $"buffer {buffer.Name} was filled with")} {element.Name()}s of "
+                + $"{element.Size()} bytes, so GL reads other numbers than you wrote. "
+                + $"{mend}.");
         }
     }
 
@@ -119,7 +133,8 @@ internal sealed class ArrayNotes(Explainer explainer)
         }
     }
 
-    private NumberType ElementOf(BufferObject buffer) => bufferElements.TryGetValue(buffer, out object? element) ? (NumberType)element : NumberType.Other;
+    private NumberType ElementOf(BufferObject buffer) => bufferElements.TryGetValue(buffer, out object? element)
+        ? (NumberType)element : NumberType.Other;
 
     private NumberType ElementOf(in ClientArray array) => array.Buffer is null ? array.Pointer.Element : ElementOf(array.Buffer);
 
@@ -131,7 +146,8 @@ internal sealed class ArrayNotes(Explainer explainer)
         places[(int)attribute] = explainer.Here;
         if (array.Format != 0)
         {
-            places[(int)VertexAttribute.Normal] = places[(int)VertexAttribute.Color] = places[(int)explainer.State.Arrays.ActiveTexCoord] = places[(int)attribute];
+            places[(int)VertexAttribute.Normal] = places[(int)VertexAttribute.Color] =
+                places[(int)explainer.State.Arrays.ActiveTexCoord] = places[(int)attribute];
         }
         bool isWell = CheckBinding(command, pointer, array.Buffer)
             && (!array.Data.HasData || (CheckType(command, attribute) && CheckSteps(command, pointer, stride, array)));
@@ -153,13 +169,17 @@ internal sealed class ArrayNotes(Explainer explainer)
         }
         if (buffer is null)
         {
-            explainer.Warn(WarningIds.BufferBound, $"{command} was given the offset {pointer.Position}, but no buffer is bound to GL_ARRAY_BUFFER, so it "
-                + $"points at nothing. Call BindBuffer(GL_ARRAY_BUFFER, name) before {command}: binding it later has no effect on this array.");
+            explainer.Warn(WarningIds.BufferBound,
+                $"{command} was given the offset {pointer.Position}, but no buffer is bound to GL_ARRAY_BUFFER, so it points at "
+                + $"nothing. Call BindBuffer(GL_ARRAY_BUFFER, name) before {command}: binding it later has no effect on this "
+                + $"array.");
         }
         else
         {
-            explainer.Warn(WarningIds.BufferBound, $"{command} was given an array, {pointer}, while buffer {buffer.Name} is bound to GL_ARRAY_BUFFER, so GL takes "
-                + $"its address as an offset into that buffer. Pass an offset such as 0 to use the buffer, or call BindBuffer(GL_ARRAY_BUFFER, 0) first to use the array.");
+            explainer.Warn(WarningIds.BufferBound,
+                $"{command} was given an array, {pointer}, while buffer {buffer.Name} is bound to GL_ARRAY_BUFFER, so GL takes "
+                + $"its address as an offset into that buffer. Pass an offset such as 0 to use the buffer, or call "
+                + $"BindBuffer(GL_ARRAY_BUFFER, 0) first to use the array.");
         }
         return false;
     }
@@ -180,10 +200,14 @@ internal sealed class ArrayNotes(Explainer explainer)
                 VertexAttribute.FogCoord => Enums.FogCoordType,
                 VertexAttribute.EdgeFlag => new EnumGroup([]),
                 _ => Enums.CoordinateType,
-            }) : declared == NumberType.Float ? "Make the array a float[]." : "Use a format with C3F or C4F, or an array of structs with four bytes for the colour.";
-            string claim = array.Format == 0 ? $"declares {GlNames.Of(array.Type)}" : $"with {GlNames.Of(array.Format)} reads the {ArrayErrors.Describe(attribute)} as {declared.Name()}s";
-            explainer.Warn(WarningIds.ArrayLayout, $"{command} {claim}, but {(array.Buffer is null ? "the array holds" : $"buffer {array.Buffer.Name} was filled with")} "
-                + $"{element.Name()}s. GL does not convert them: it reads their bytes as {declared.Name()}s{FirstValue(array, element)}. {mend}");
+            }) : declared == NumberType.Float ? "Make the array a float[]."
+                : "Use a format with C3F or C4F, or an array of structs with four bytes for the colour.";
+            string claim = array.Format == 0 ? $"declares {GlNames.Of(array.Type)}"
+                : $"with {GlNames.Of(array.Format)} reads the {ArrayErrors.Describe(attribute)} as {declared.Name()}s";
+            explainer.Warn(WarningIds.ArrayLayout,
+                $"{command} {claim}, but "
+                + $"{(array.Buffer is null ? "the array holds" : $"buffer {array.Buffer.Name} was filled with")} {element.Name()}"
+                + $"s. GL does not convert them: it reads their bytes as {declared.Name()}s{FirstValue(array, element)}. {mend}");
         }
         return false;
     }
@@ -208,12 +232,18 @@ internal sealed class ArrayNotes(Explainer explainer)
         if ((isBadStride || isBadOffset) && explainer.Admits(WarningIds.ArrayLayout))
         {
             string fault = !isBadStride ? $"an offset of {pointer.Position} bytes, which is in the middle of a {unit.Name()}"
-                : stride < record ? $"a stride of {stride} bytes, but each {(array.Format == 0 ? "element" : $"{GlNames.Of(array.Format)} vertex")} takes {record}, so they overlap"
+                : stride < record
+                    ? $"a stride of {stride} bytes, but each "
+                    + $"{(array.Format == 0 ? "element" : $"{GlNames.Of(array.Format)} vertex")} takes {record}, so they overlap"
                 : $"a stride of {stride} bytes, which is not a whole number of {unit.Name()}s";
             long given = isBadStride ? stride : pointer.Position;
-            string mend = size > 1 && (!isBadStride || given * size >= record) ? $", not {unit.Name()}s: for {given} {unit.Name()}s pass {given * size}" : "";
-            explainer.Warn(WarningIds.ArrayLayout, $"{command} has {fault}. {(isBadStride ? "The stride runs from the start of one vertex to the start of the next, and" : "The offset")} "
-                + $"is in bytes{mend}{(isBadStride ? ". 0 means packed" : "")}.");
+            string mend = size > 1 && (!isBadStride || given * size >= record)
+                ? $", not {unit.Name()}s: for {given} {unit.Name()}s pass {given * size}" : "";
+            string subject = isBadStride ? "The stride runs from the start of one vertex to the start of the next, and"
+                : "The offset";
+            explainer.Warn(WarningIds.ArrayLayout,
+                $"{command} has {fault}. "
+                + $"{subject} is in bytes{mend}{(isBadStride ? ". 0 means packed" : "")}.");
         }
         return !isBadStride && !isBadOffset;
     }
@@ -223,8 +253,11 @@ internal sealed class ArrayNotes(Explainer explainer)
         if (explainer.Admits(WarningIds.ArrayMissing))
         {
             ref ClientArray array = ref explainer.State.Arrays[VertexAttribute.Position];
-            explainer.Warn(WarningIds.ArrayMissing, $"{command} drew nothing, because the vertex array is off. Call EnableClientState(GL_VERTEX_ARRAY) first"
-                + $"{(array.Data.HasData ? ": VertexPointer only says where the positions are" : ", and give it positions with VertexPointer")}.");
+            string rest = array.Data.HasData ? ": VertexPointer only says where the positions are"
+                : ", and give it positions with VertexPointer";
+            explainer.Warn(WarningIds.ArrayMissing,
+                $"{command} drew nothing, because the vertex array is off. Call EnableClientState(GL_VERTEX_ARRAY) "
+                + $"first{rest}.");
         }
     }
 }

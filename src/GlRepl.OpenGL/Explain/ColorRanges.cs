@@ -34,7 +34,8 @@ internal sealed class ColorRanges
     public static void Set(Explainer explainer, CommandId command, int pname, Numbers param)
     {
         // Materials are set for object after object, so they are sampled as the draws are.
-        if (!explainer.IsExamining || pname is not (GL_AMBIENT or GL_DIFFUSE or GL_SPECULAR or GL_EMISSION or GL_AMBIENT_AND_DIFFUSE
+        if (!explainer.IsExamining
+            || pname is not (GL_AMBIENT or GL_DIFFUSE or GL_SPECULAR or GL_EMISSION or GL_AMBIENT_AND_DIFFUSE
             or GL_LIGHT_MODEL_AMBIENT or GL_FOG_COLOR or GL_TEXTURE_ENV_COLOR) || !param.Pointer.HasData
             || param.Pointer.Length < 4 * Math.Max(sizeof(int), param.Pointer.Element.Size()))
         {
@@ -47,8 +48,8 @@ internal sealed class ColorRanges
         }
         else if (most is > 0 and < MostByte && explainer.Admits(WarningIds.ColorRange))
         {
-            explainer.Warn(WarningIds.ColorRange, $"{command} counts {int.MaxValue} as full brightness, so a {GlNames.Of(pname)} of at most {most} is black. "
-                + $"Use {command.ToString()[..^2]}fv, with values from 0 to 1.");
+            explainer.Warn(WarningIds.ColorRange, $"{command} counts {int.MaxValue} as full brightness, so a {GlNames.Of(pname)} "
+                + $"of at most {most} is black. Use {command.ToString()[..^2]}fv, with values from 0 to 1.");
         }
     }
 
@@ -61,33 +62,43 @@ internal sealed class ColorRanges
         if (most is >= MeantAsByte and <= MostByte && explainer.Admits(WarningIds.ColorRange))
         {
             string name = command.ToString();
-            explainer.Warn(WarningIds.ColorRange, $"{command} takes colours from 0 to 1 and was given {Words.Number(most)}. Everything above 1 counts "
-                + $"as 1. Divide each value by 255.0{(name.Contains("Color3", StringComparison.Ordinal) || name.Contains("Color4", StringComparison.Ordinal) ? $", or use {name[..^1]}ub" : "")}.");
+            string other = name.Contains("Color3", StringComparison.Ordinal)
+                || name.Contains("Color4", StringComparison.Ordinal) ? $", or use {name[..^1]}ub" : "";
+            explainer.Warn(WarningIds.ColorRange,
+                $"{command} takes colours from 0 to 1 and was given {Words.Number(most)}. Everything above 1 counts as 1. Divide "
+                + $"each value by "
+                + $"255.0{other}.");
         }
     }
 
     public static void CheckArray(Explainer explainer, SourceLocation place, in IndexList indices)
     {
         ref ClientArray array = ref explainer.State.Arrays[VertexAttribute.Color];
-        if (!array.Enabled || array.Component == NumberType.Byte || (array.Buffer is null && DataTypes.IsKnown(array.Pointer.Element) && array.Pointer.Element.Size() != array.Component.Size()))
+        if (!array.Enabled || array.Component == NumberType.Byte || (array.Buffer is null
+            && DataTypes.IsKnown(array.Pointer.Element) && array.Pointer.Element.Size() != array.Component.Size()))
         {
             return;
         }
         double most = 0, least = 0;
         for (int i = 0; i < Math.Min(indices.Count, 4) * 3; i++)
         {
-            long at = (long)indices[(int)((indices.Count - 1L) * (i / 3) / Math.Max(1, Math.Min(indices.Count, 4) - 1))] * array.StrideBytes + i % 3 * array.Component.Size();
+            long at = (long)indices[(int)((indices.Count - 1L) * (i / 3) / Math.Max(1,
+                Math.Min(indices.Count, 4) - 1))] * array.StrideBytes + i % 3 * array.Component.Size();
             double value = array.Component.Read(ref array.Data.Bytes(at, array.Component.Size())[0]);
             (most, least) = (Math.Max(most, value), Math.Min(least, value));
         }
-        if (array.Component == NumberType.SByte ? least < 0 : array.Component.IsReal() ? most is >= MeantAsByte and <= MostByte : most is > 0 and < MostByte)
+        if (array.Component == NumberType.SByte ? least < 0 : array.Component.IsReal() ? most is >= MeantAsByte and <= MostByte
+            : most is > 0 and < MostByte)
         {
-            explainer.WarnAt(place, WarningIds.ColorRange, $"The colour array is of {GlNames.Of(array.Type)}, where {Full(array.Component)} is full brightness, but it holds "
-                + $"values such as {Words.Number(least < 0 ? least : most)}. Use GL_UNSIGNED_BYTE and a byte[] for 0 to 255, or GL_FLOAT for 0 to 1.");
+            explainer.WarnAt(place, WarningIds.ColorRange,
+                $"The colour array is of {GlNames.Of(array.Type)}, where {Full(array.Component)} is full brightness, but it "
+                + $"holds values such as {Words.Number(least < 0 ? least : most)}. Use GL_UNSIGNED_BYTE and a byte[] for 0 to "
+                + $"255, or GL_FLOAT for 0 to 1.");
         }
     }
 
-    private static long Full(NumberType type) => type.IsReal() ? 1 : (1L << (8 * type.Size() - (type is NumberType.SByte or NumberType.Short or NumberType.Int ? 1 : 0))) - 1;
+    private static long Full(NumberType type) => type.IsReal() ? 1
+        : (1L << (8 * type.Size() - (type is NumberType.SByte or NumberType.Short or NumberType.Int ? 1 : 0))) - 1;
 
     private void Check(Explainer explainer, CommandId command, double red, double green, double blue)
     {
@@ -117,11 +128,13 @@ internal sealed class ColorRanges
             explainer.Acquit(WarningIds.ColorRange);
         }
         else if (type == NumberType.Byte ? !usesByteRange && explainer.MaySuspect(WarningIds.ColorRange)
-            : (type == NumberType.SByte ? least < 0 || most == 1 : most > 0) && explainer.Admits(WarningIds.ColorRange, (long)command + 1))
+            : (type == NumberType.SByte ? least < 0 || most == 1 : most > 0)
+                && explainer.Admits(WarningIds.ColorRange, (long)command + 1))
         {
             string message = Words.Of($"{command} counts {Full(type)} as full brightness, so ({red}, {green}, {blue}) is ")
                 + (least < 0 ? "not the colour meant: a value above 127 wraps round to below 0" : "almost black")
-                + (most <= 1 && least >= 0 ? $". For values from 0 to 1, use {stem}f." : $". For values from 0 to 255, use {stem}ub.");
+                + (most <= 1 && least >= 0 ? $". For values from 0 to 1, use {stem}f."
+                : $". For values from 0 to 255, use {stem}ub.");
             if (type == NumberType.Byte)
             {
                 explainer.Suspect(WarningIds.ColorRange, 0, $"{message}");

@@ -12,18 +12,22 @@ internal static class DataTypes
     /// </summary>
     public static bool Clash(GlPointer data, NumberType element, NumberType declared, int stride)
     {
-        if (!IsKnown(element) || element == declared || (!element.IsReal() && !declared.IsReal() && element.Size() == declared.Size()))
+        if (!IsKnown(element) || element == declared
+            || (!element.IsReal() && !declared.IsReal() && element.Size() == declared.Size()))
         {
             return false;
         }
-        bool mayPackBytes = declared.Size() == 1, mayHoldBits = !element.IsReal() && declared == NumberType.Float && element.Size() == sizeof(float);
+        bool mayPackBytes = declared.Size() == 1, mayHoldBits = !element.IsReal() && declared == NumberType.Float
+            && element.Size() == sizeof(float);
         if (!mayPackBytes && !mayHoldBits)
         {
             return true;
         }
-        double[] values = [.. Sample(data, element, Math.Max(element.Size(), stride - stride % element.Size())).Where(value => value != 0)];
+        double[] values = [.. Sample(data, element, Math.Max(element.Size(), stride - stride % element.Size())).Where(value =>
+            value != 0)];
         return values.Length == 0 ? mayHoldBits
-            : values.All(value => element.IsReal() ? Math.Abs(value) is > 1e-6 and < 1e6 : Math.Abs(value) <= (mayPackBytes ? 255 : 1 << 20));
+            : values.All(value => element.IsReal() ? Math.Abs(value) is > 1e-6 and < 1e6
+                : Math.Abs(value) <= (mayPackBytes ? 255 : 1 << 20));
     }
 
     /// <summary>Up to 64 values, spread over the data.</summary>
@@ -37,6 +41,7 @@ internal static class DataTypes
         start < data.Length && data.Bytes(start, (int)Math.Min(data.Length - start, 4096)).ContainsAnyExcept((byte)0);
 
     public static string Mend(NumberType element, NumberType declared, EnumGroup accepted) =>
-        Words.EnumOf(element) is { } name && accepted.Names.Contains(name) ? $"Declare {name}, or make the array a {declared.Name()}[]."
+        Words.EnumOf(element) is { } name && accepted.Names.Contains(name)
+            ? $"Declare {name}, or make the array a {declared.Name()}[]."
         : $"Make the array a {declared.Name()}[].";
 }

@@ -33,7 +33,8 @@ internal static unsafe class DrawReading
 
     /// <summary>At most so many numbers from 0 to below the count, evenly spread, with both ends among them.</summary>
     public static IEnumerable<int> Spread(int count, int most) =>
-        Enumerable.Range(0, Math.Clamp(count, 0, most)).Select(i => count <= most ? i : (int)((long)i * (count - 1) / (most - 1)));
+        Enumerable.Range(0, Math.Clamp(count, 0, most)).Select(i =>
+            count <= most ? i : (int)((long)i * (count - 1) / (most - 1)));
 
     /// <summary>Points, lines, triangles, quads or the one polygon, before any is split.</summary>
     public static int ShapeCount(this DrawCall call) => call.Topology switch

@@ -16,7 +16,8 @@ internal sealed class Footprint : ResultSink
 
     public Vector2 Extent => high - low;
 
-    public PixelRect Bounds => new((int)MathF.Floor(low.X), (int)MathF.Floor(low.Y), (int)MathF.Floor(high.X) + 1, (int)MathF.Floor(high.Y) + 1);
+    public PixelRect Bounds =>
+        new((int)MathF.Floor(low.X), (int)MathF.Floor(low.Y), (int)MathF.Floor(high.X) + 1, (int)MathF.Floor(high.Y) + 1);
 
     public static Footprint Of(GlState gl, DrawCall call)
     {
@@ -29,12 +30,14 @@ internal sealed class Footprint : ResultSink
     {
         PixelRect area = image.Bounds;
         (Vector2 low, Vector2 high) = (new(area.Left, area.Bottom), new(area.Right - 1, area.Top - 1));
-        return new Footprint { low = low, high = high, largest = 0, Example = new Vector3((low + high) / 2, gl.RasterPosition.Window.Z), Color = gl.RasterPosition.Color };
+        return new Footprint { low = low, high = high, largest = 0,
+            Example = new Vector3((low + high) / 2, gl.RasterPosition.Window.Z), Color = gl.RasterPosition.Color };
     }
 
     public override void Point(in ClipVertex vertex, bool isBack) => Polygon([vertex], isBack);
 
-    public override void Line(in ClipVertex from, in ClipVertex to, bool isBack, bool restartsStipple) => Polygon([from, to], isBack);
+    public override void Line(in ClipVertex from, in ClipVertex to, bool isBack, bool restartsStipple) =>
+        Polygon([from, to], isBack);
 
     public override void Polygon(ReadOnlySpan<ClipVertex> vertices, bool isBack)
     {

@@ -43,16 +43,18 @@ internal sealed class LightingNotes(Explainer explainer)
     private static bool IsBlack(Vector4 color) => color.AsVector3() == Vector3.Zero;
 
     private static bool IsReplacedByTexture(GlState gl) =>
-        (gl.Renderer.State.FixedFunction.SampledUnits & 1) != 0 && gl.Textures.Units[0].Environment.Mode is GL_REPLACE or GL_DECAL or GL_COMBINE;
+        (gl.Renderer.State.FixedFunction.SampledUnits & 1) != 0 && gl.Textures.Units[0].Environment.Mode is GL_REPLACE
+            or GL_DECAL or GL_COMBINE;
 
     /// <summary>The first pass of a scene with shadows has no light on, so this waits to see whether one ever is.</summary>
     private void CheckLights(GlState gl)
     {
-        if (!hadLight && gl.Lighting.SceneAmbient == new Vector4(0.2f, 0.2f, 0.2f, 1) && IsBlack(gl.Lighting.Materials[0][MaterialPart.Emission])
+        if (!hadLight && gl.Lighting.SceneAmbient == new Vector4(0.2f, 0.2f, 0.2f, 1)
+            && IsBlack(gl.Lighting.Materials[0][MaterialPart.Emission])
             && explainer.MaySuspect(WarningIds.LightMissing))
         {
-            explainer.Suspect(WarningIds.LightMissing, 0, $"GL_LIGHTING is on, but no light is, so only the scene's faint ambient light shows and everything "
-                + $"is nearly black. Call Enable(GL_LIGHT0) too.");
+            explainer.Suspect(WarningIds.LightMissing, 0, $"GL_LIGHTING is on, but no light is, so only the scene's faint "
+                + $"ambient light shows and everything is nearly black. Call Enable(GL_LIGHT0) too.");
         }
     }
 
@@ -69,15 +71,18 @@ internal sealed class LightingNotes(Explainer explainer)
             Vector3 color = call.Read(VertexAttribute.Color, position).AsVector3();
             Vector4 diffuse = call.Read(VertexAttribute.FrontMaterial + MaterialPart.Diffuse, position);
             if (color == Vector3.One || Vector3.Distance(color, diffuse.AsVector3()) < 0.25f
-                || Vector3.Distance(color, call.Read(VertexAttribute.FrontMaterial + MaterialPart.Emission, position).AsVector3()) < 0.1f && color != Vector3.Zero)
+                || Vector3.Distance(color, call.Read(VertexAttribute.FrontMaterial + MaterialPart.Emission, position)
+                .AsVector3()) < 0.1f && color != Vector3.Zero)
             {
                 continue;
             }
             if (explainer.Admits(WarningIds.ColorIgnored, cause: 1))
             {
-                explainer.Warn(WarningIds.ColorIgnored, $"The colour {Words.Color(new Vector4(color, 1))} has no effect, because GL_LIGHTING is on: lit vertices take "
-                    + $"their colour from the material, whose diffuse colour is {Words.Color(diffuse)}. Call Enable(GL_COLOR_MATERIAL) so that the material "
-                    + $"follows the colour, or Disable(GL_LIGHTING) for this draw.");
+                explainer.Warn(WarningIds.ColorIgnored,
+                    $"The colour {Words.Color(new Vector4(color, 1))} has no effect, because GL_LIGHTING is on: lit vertices "
+                    + $"take their colour from the material, whose diffuse colour is {Words.Color(diffuse)}. Call "
+                    + $"Enable(GL_COLOR_MATERIAL) so that the material follows the colour, or Disable(GL_LIGHTING) for this "
+                    + $"draw.");
             }
             return;
         }
@@ -91,7 +96,8 @@ internal sealed class LightingNotes(Explainer explainer)
         }
         Matrix4x4 toEye = gl.Transform.NormalMatrix();
         bool areAllZero = true;
-        for (int position = 0, step = call.IsStreamed(VertexAttribute.Normal) ? Math.Max(1, (call.Count - 1) / 2) : call.Count; position < call.Count; position += step)
+        for (int position = 0, step = call.IsStreamed(VertexAttribute.Normal) ? Math.Max(1, (call.Count - 1) / 2)
+            : call.Count; position < call.Count; position += step)
         {
             // A few normals of zero, at the poles of a surface, are no mistake of the user's.
             Vector4 normal = call.Read(VertexAttribute.Normal, position);
@@ -103,11 +109,12 @@ internal sealed class LightingNotes(Explainer explainer)
                 return;
             }
         }
-        if (areAllZero && call.Corners == 3 && DrawReading.Spread(call.Count, 64).All(position => IsBlack(call.Read(VertexAttribute.Normal, position)))
+        if (areAllZero && call.Corners == 3 && DrawReading.Spread(call.Count, 64).All(position =>
+            IsBlack(call.Read(VertexAttribute.Normal, position)))
             && explainer.Admits(WarningIds.NormalLength, cause: 3))
         {
-            explainer.Warn(WarningIds.NormalLength, $"The normals of {Words.Draw(gl, call)} are (0, 0, 0), so no light falls on it. Give each a length of 1, "
-                + $"pointing away from the surface.");
+            explainer.Warn(WarningIds.NormalLength, $"The normals of {Words.Draw(gl, call)} are (0, 0, 0), so no light falls on "
+                + $"it. Give each a length of 1, pointing away from the surface.");
         }
     }
 
@@ -118,8 +125,11 @@ internal sealed class LightingNotes(Explainer explainer)
         {
             string cause = !isScaled ? $"The normal {Words.Tuple(normal, 3)} has a length of {Words.Number(given)}"
                 : $"The modelview matrix scales normals too, so {Words.Tuple(normal, 3)} gets a length of {Words.Number(length)}";
-            explainer.Warn(WarningIds.NormalLength, $"{cause}. Lighting expects 1, and comes out too {(length > 1 ? "bright" : "dark")}. Call Enable(GL_NORMALIZE)"
-                + $"{(!isScaled ? ", or divide each normal by its length" : gl.Transform.RescalesNormals ? ": GL_RESCALE_NORMAL mends only a uniform scale" : "")}.");
+            string more = !isScaled ? ", or divide each normal by its length" : gl.Transform.RescalesNormals
+                ? ": GL_RESCALE_NORMAL mends only a uniform scale" : "";
+            explainer.Warn(WarningIds.NormalLength,
+                $"{cause}. Lighting expects 1, and comes out too {(length > 1 ? "bright" : "dark")}. Call "
+                + $"Enable(GL_NORMALIZE){more}.");
         }
     }
 
@@ -134,14 +144,20 @@ internal sealed class LightingNotes(Explainer explainer)
         for (int shape = 0, shapes = call.ShapeCount(); shape < shapes; shape += shapes / 16 + 1)
         {
             int[] corners = call.CornersOf(shape);
-            Vector3 origin = At(corners[0]), facing = Vector3.Normalize(Vector3.Cross(At(corners[1]) - origin, At(corners[2]) - origin));
+            Vector3 origin = At(corners[0]),
+                facing = Vector3.Normalize(Vector3.Cross(At(corners[1]) - origin, At(corners[2]) - origin));
             if (Math.Abs(Vector3.Dot(facing, Vector3.Normalize(normal.AsVector3()))) < 0.9f)
             {
                 if (explainer.Admits(WarningIds.NormalLength, cause: 2))
                 {
-                    explainer.Warn(WarningIds.NormalLength, $"{Words.Draw(gl, call)} is lit but gives no normals, so every vertex has {Words.Tuple(normal, 3)}, though its "
-                        + $"{call.ShapeNoun()} {shape} faces {Words.Tuple(Vector4.Round(new Vector4(facing, 0) * 100) / 100, 3)}. GL does not work normals out. "
-                        + $"{(explainer.Routine is not null ? "Call gluQuadricNormals(quadric, GLU_SMOOTH)" : gl.Command == CommandId.End ? "Call Normal3f before each face's vertices" : "Give them with NormalPointer and EnableClientState(GL_NORMAL_ARRAY)")}.");
+                    string mend = explainer.Routine is not null ? "Call gluQuadricNormals(quadric, GLU_SMOOTH)"
+                        : gl.Command == CommandId.End ? "Call Normal3f before each face's vertices"
+                        : "Give them with NormalPointer and EnableClientState(GL_NORMAL_ARRAY)";
+                    explainer.Warn(WarningIds.NormalLength,
+                        $"{Words.Draw(gl, call)} is lit but gives no normals, so every vertex has {Words.Tuple(normal, 3)}, "
+                        + $"though its {call.ShapeNoun()} {shape} faces "
+                        + $"{Words.Tuple(Vector4.Round(new Vector4(facing, 0) * 100) / 100, 3)}. GL does not work normals out. "
+                        + $"{mend}.");
                 }
                 return;
             }

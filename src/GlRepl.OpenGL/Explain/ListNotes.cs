@@ -12,11 +12,13 @@ internal sealed class ListNotes(Explainer explainer)
     private bool hasReadArrays, hasReadImage, hasSources;
     private long calls, sourceCount;
 
-    [Watch(Moment.After, "VertexPointer", "NormalPointer", "ColorPointer", "SecondaryColorPointer", "TexCoordPointer", "FogCoordPointer",
+    [Watch(Moment.After, "VertexPointer", "NormalPointer", "ColorPointer", "SecondaryColorPointer", "TexCoordPointer",
+        "FogCoordPointer",
         "IndexPointer", "EdgeFlagPointer", "InterleavedArrays")]
     public static void Pointed(Explainer explainer, CommandId command, GlPointer pointer)
     {
-        if (explainer.State.Lists.Open is not null && (!pointer.IsNull || !explainer.Lists.hasReadArrays) && explainer.Lists.unused is not { IsPointer: true })
+        if (explainer.State.Lists.Open is not null && (!pointer.IsNull || !explainer.Lists.hasReadArrays)
+            && explainer.Lists.unused is not { IsPointer: true })
         {
             explainer.Lists.unused = (command, explainer.Here, true);
         }
@@ -33,7 +35,8 @@ internal sealed class ListNotes(Explainer explainer)
         }
     }
 
-    [Watch(Moment.Called, "Bitmap", "DrawPixels", "PolygonStipple", "TexImage1D", "TexImage2D", "TexImage3D", "TexSubImage1D", "TexSubImage2D", "TexSubImage3D")]
+    [Watch(Moment.Called, "Bitmap", "DrawPixels", "PolygonStipple", "TexImage1D", "TexImage2D", "TexImage3D", "TexSubImage1D",
+        "TexSubImage2D", "TexSubImage3D")]
     public static void ImageRead(Explainer explainer)
     {
         ListNotes notes = explainer.Lists;
@@ -45,7 +48,8 @@ internal sealed class ListNotes(Explainer explainer)
     public static void Uploaded(Explainer explainer, GlPointer data) => explainer.Lists.Reused(data.Array);
 
     [Watch(Moment.After, "NewList")]
-    public static void Opened(Explainer explainer) => (explainer.Lists.unused, explainer.Lists.hasReadArrays, explainer.Lists.hasReadImage) = (null, false, false);
+    public static void Opened(Explainer explainer) =>
+        (explainer.Lists.unused, explainer.Lists.hasReadArrays, explainer.Lists.hasReadImage) = (null, false, false);
 
     [Watch(Moment.Before, "EndList")]
     public static void Closing(Explainer explainer)
@@ -53,9 +57,10 @@ internal sealed class ListNotes(Explainer explainer)
         if (explainer.Lists.unused is var (command, place, _) && explainer.State.Lists.Open is { } list)
         {
             bool isStore = command is CommandId.PixelStorei or CommandId.PixelStoref;
-            explainer.WarnAt(place, WarningIds.ListNotRecorded, $"{command} sets client state, so it ran at once and is not in list {list.Name}; calling the "
-                + $"list will not repeat it. No {(isStore ? "image" : "array draw")} follows it in the list either. Call it outside the list, or put the "
-                + $"{(isStore ? "image command" : "draw, such as DrawArrays,")} inside, where it copies the data.");
+            explainer.WarnAt(place, WarningIds.ListNotRecorded,
+                $"{command} sets client state, so it ran at once and is not in list {list.Name}; calling the list will not "
+                + $"repeat it. No {(isStore ? "image" : "array draw")} follows it in the list either. Call it outside the list, "
+                + $"or put the {(isStore ? "image command" : "draw, such as DrawArrays,")} inside, where it copies the data.");
         }
     }
 
@@ -78,7 +83,8 @@ internal sealed class ListNotes(Explainer explainer)
         {
             if (gl.Arrays.All[i] is { Enabled: true } array)
             {
-                Read(array.Data.Skip((long)lowest * array.StrideBytes), (indices.Highest - lowest) * array.StrideBytes + array.ElementBytes, (VertexAttribute)i, array.Buffer);
+                Read(array.Data.Skip((long)lowest * array.StrideBytes), (indices.Highest - lowest) * array.StrideBytes
+                    + array.ElementBytes, (VertexAttribute)i, array.Buffer);
             }
         }
         Read(indices.Data, (long)indices.Count * indices.Size, null, gl.Buffers.Elements);
@@ -86,15 +92,17 @@ internal sealed class ListNotes(Explainer explainer)
 
     public void Called(DisplayList list)
     {
-        if (!hasSources || (++calls > CallsExamined && calls % SampleStep != 0) || !sourcesOfList.TryGetValue(list, out List<Source>? sources))
+        if (!hasSources || (++calls > CallsExamined && calls % SampleStep != 0)
+            || !sourcesOfList.TryGetValue(list, out List<Source>? sources))
         {
             return;
         }
         Source? edited = sources.Find(source => !source.IsReleased && source.HasChanged && source.Now.ContainsAnyExcept((byte)0));
         if (edited is not null && explainer.MaySuspect(WarningIds.ListStaleData, edited.Number))
         {
-            explainer.Suspect(WarningIds.ListStaleData, edited.Number, $"List {list.Name} still draws the old data: {edited.DescribeEdit()} after the list was "
-                + $"compiled, and a list keeps its own copy of what its draws read. Compile the list again, or draw from the array directly.");
+            explainer.Suspect(WarningIds.ListStaleData, edited.Number,
+                $"List {list.Name} still draws the old data: {edited.DescribeEdit()} after the list was compiled, and a list "
+                + $"keeps its own copy of what its draws read. Compile the list again, or draw from the array directly.");
         }
     }
 
@@ -122,7 +130,9 @@ internal sealed class ListNotes(Explainer explainer)
         source.Include(data.Position, data.Position + bytes);
     }
 
-    /// <summary>An edit that something else has read was meant for that: the array is scratch space, or is drawn directly too.</summary>
+    /// <summary>
+    /// An edit that something else has read was meant for that: the array is scratch space, or is drawn directly too.
+    /// </summary>
     private void Reused(Array? array)
     {
         if (array is null || !hasSources || !sourcesInArray.TryGetValue(array, out List<Source>? sources))
@@ -131,7 +141,8 @@ internal sealed class ListNotes(Explainer explainer)
         }
         sources.RemoveAll(source =>
         {
-            source.IsReleased = !source.List.TryGetTarget(out DisplayList? list) || (list != explainer.State.Lists.Open && source.HasChanged);
+            source.IsReleased = !source.List.TryGetTarget(out DisplayList? list)
+                || (list != explainer.State.Lists.Open && source.HasChanged);
             if (source.IsReleased)
             {
                 explainer.Acquit(WarningIds.ListStaleData, source.Number);
@@ -180,8 +191,10 @@ internal sealed class ListNotes(Explainer explainer)
             string role = attribute is { } known ? ArrayErrors.Describe(known) : "index array";
             at -= (int)((start + at) % size);
             return buffer != 0 ? $"buffer {buffer}, its {role}, was changed at byte {start + at}"
-                : whole.Element == NumberType.Other || at < 0 || at + size > end - start ? $"its {role}, {whole}, was changed at byte {start + at}"
-                : $"element {(start + at) / size} of its {role}, {whole}, was changed from {Words.Number(whole.Element.Read(ref Then[at]))} to "
+                : whole.Element == NumberType.Other || at < 0 || at + size > end - start
+                    ? $"its {role}, {whole}, was changed at byte {start + at}"
+                : $"element {(start + at) / size} of its {role}, {whole}, was changed from "
+                    + $"{Words.Number(whole.Element.Read(ref Then[at]))} to "
                     + Words.Number(whole.Element.Read(ref Now[at]));
         }
     }

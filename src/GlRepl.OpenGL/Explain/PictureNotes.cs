@@ -23,13 +23,15 @@ internal sealed class PictureNotes(Explainer explainer)
     private bool IsCounting => !isShown && !isSettled;
 
     /// <summary>What was read back, or shown in between, has served its purpose even if it is cleared away.</summary>
-    [Watch(Moment.Before, "ReadPixels", "CopyPixels", "CopyTexImage1D", "CopyTexImage2D", "CopyTexSubImage1D", "CopyTexSubImage2D", "CopyTexSubImage3D", "Accum")]
+    [Watch(Moment.Before, "ReadPixels", "CopyPixels", "CopyTexImage1D", "CopyTexImage2D", "CopyTexSubImage1D",
+        "CopyTexSubImage2D", "CopyTexSubImage3D", "Accum")]
     public static void Read(Explainer explainer, int format = GL_RGBA)
     {
         PictureNotes notes = explainer.Picture;
         notes.Used();
         notes.isUnswapped = false;
-        notes.isSettled |= notes.hasPrepared || (notes.loss?.Stage == Stage.Color && format is GL_DEPTH_COMPONENT or GL_STENCIL_INDEX or GL_ALPHA);
+        notes.isSettled |= notes.hasPrepared
+            || (notes.loss?.Stage == Stage.Color && format is GL_DEPTH_COMPONENT or GL_STENCIL_INDEX or GL_ALPHA);
     }
 
     [Watch(Moment.After, "Flush", "Finish")]
@@ -42,8 +44,10 @@ internal sealed class PictureNotes(Explainer explainer)
         if (notes.IsCounting && width > 0 && !explainer.State.RasterPosition.IsValid && explainer.State.RenderModes.IsRendering)
         {
             notes.draws++;
-            notes.Keep(new Loss(Stage.Clipping, $"{command} draws at the raster position, and that is invalid, because the point given to RasterPos lay outside "
-                + "the view. Give RasterPos a point inside it, or use WindowPos2i(x, y), which takes pixels and is always valid."));
+            notes.Keep(new Loss(Stage.Clipping,
+                $"{command} draws at the raster position, and that is invalid, because the point given to RasterPos lay outside "
+                + $"the view. Give RasterPos a point inside it, or use WindowPos2i(x, y), which takes pixels and is always "
+                + $"valid."));
         }
     }
 
@@ -130,8 +134,9 @@ internal sealed class PictureNotes(Explainer explainer)
         Catch();
         if (isUnswapped && (isInBack || ExpectsSwap) && isFinal)
         {
-            explainer.WarnAt(firstShown, WarningIds.NothingDrawn, $"Nothing shows, because the window is double-buffered and this draw went to the back "
-                + $"buffer, which was never swapped to the front. Call glutSwapBuffers() when the picture is finished.");
+            explainer.WarnAt(firstShown, WarningIds.NothingDrawn,
+                $"Nothing shows, because the window is double-buffered and this draw went to the back buffer, which was never "
+                + $"swapped to the front. Call glutSwapBuffers() when the picture is finished.");
         }
         else if (!IsCounting || (loss?.Stage == Stage.Color && explainer.Log.HasGivenLately(WarningIds.ColorRange)))
         {
@@ -139,11 +144,13 @@ internal sealed class PictureNotes(Explainer explainer)
         }
         else if (loss is not null && (isFinal || !(loss.IsPreparation && hasPrepared)))
         {
-            explainer.WarnAt(lossPlace, WarningIds.NothingDrawn, $"{(draws > 1 ? $"None of the {draws} draws left a visible pixel. " : "")}{loss.Message}");
+            explainer.WarnAt(lossPlace, WarningIds.NothingDrawn,
+                $"{(draws > 1 ? $"None of the {draws} draws left a visible pixel. " : "")}{loss.Message}");
         }
         else if (loss is null && wipe is { } place)
         {
-            explainer.WarnAt(place, WarningIds.NothingDrawn, $"Clear wiped out what had been drawn, and nothing was drawn after it. Clear first, then draw.");
+            explainer.WarnAt(place, WarningIds.NothingDrawn,
+                $"Clear wiped out what had been drawn, and nothing was drawn after it. Clear first, then draw.");
         }
     }
 
@@ -168,7 +175,8 @@ internal sealed class PictureNotes(Explainer explainer)
         return isShown;
     }
 
-    private void Show() => (isShown, isUnswapped, firstShown, isInBack) = (true, true, explainer.Here, explainer.State.Framebuffer.DrawMode is GL_BACK or GL_BACK_LEFT);
+    private void Show() => (isShown, isUnswapped, firstShown, isInBack) = (true, true, explainer.Here,
+        explainer.State.Framebuffer.DrawMode is GL_BACK or GL_BACK_LEFT);
 
     private void Note(Loss? verdict)
     {
@@ -191,12 +199,15 @@ internal sealed class PictureNotes(Explainer explainer)
         hasPrepared |= verdict.IsPreparation;
         verdict = verdict with
         {
-            IsPreparation = verdict.IsPreparation || !FragmentNotes.WritesColor(explainer.State) || state is { TestsStencil: true, OnStencilFail: not GL_KEEP },
+            IsPreparation = verdict.IsPreparation || !FragmentNotes.WritesColor(explainer.State)
+                || state is { TestsStencil: true, OnStencilFail: not GL_KEEP },
         };
-        if (loss is null || (loss.IsPreparation && !verdict.IsPreparation) || (verdict.IsPreparation == loss.IsPreparation && verdict.Stage > loss.Stage))
+        if (loss is null || (loss.IsPreparation && !verdict.IsPreparation)
+            || (verdict.IsPreparation == loss.IsPreparation && verdict.Stage > loss.Stage))
         {
             uint list = explainer.State.Lists.Running;
-            (loss, lossPlace) = (list == 0 ? verdict : verdict with { Message = $"{verdict.Message} The call is in display list {list}." }, explainer.Here);
+            (loss, lossPlace) = (list == 0 ? verdict
+                : verdict with { Message = $"{verdict.Message} The call is in display list {list}." }, explainer.Here);
         }
     }
 }

@@ -29,8 +29,8 @@ internal sealed class PrimitiveNotes(Explainer explainer)
     {
         if (explainer.Admits(WarningIds.VertexOutsideBegin, cause: 1))
         {
-            explainer.Warn(WarningIds.VertexOutsideBegin, $"{command} was called with no Begin open, so GL ignores the vertex. Put the vertices "
-                + $"between Begin(GL_TRIANGLES), or another mode, and End().");
+            explainer.Warn(WarningIds.VertexOutsideBegin, $"{command} was called with no Begin open, so GL ignores the vertex. "
+                + $"Put the vertices between Begin(GL_TRIANGLES), or another mode, and End().");
         }
     }
 
@@ -58,19 +58,24 @@ internal sealed class PrimitiveNotes(Explainer explainer)
         GlState gl = explainer.State;
         if (gl.Immediate.IsOpen)
         {
-            explainer.WarnAt(begin, WarningIds.Unfinished, $"Begin({Enums.Primitive.NameOf(gl.Immediate.Mode)}) was never ended, so the "
-                + $"{Words.Count(gl.Immediate.Count, "vertex")} given since then drew nothing. Call End() after the last vertex.");
+            explainer.WarnAt(begin, WarningIds.Unfinished,
+                $"Begin({Enums.Primitive.NameOf(gl.Immediate.Mode)}) was never ended, so the "
+                + $"{Words.Count(gl.Immediate.Count, "vertex")} given since then drew nothing. Call End() after the last "
+                + $"vertex.");
         }
         if (gl.Lists.Open is { } open)
         {
-            explainer.WarnAt(list, WarningIds.Unfinished, $"NewList({open.Name}) was never ended, so the list does not exist yet"
-                + $"{(open.Executes ? "" : $", and the {Words.Count(open.Calls.Count, "call")} since then went into it without running")}. "
-                + $"Call EndList() after its last command, and CallList({open.Name}) to run it.");
+            string swallowed = open.Executes ? ""
+                : $", and the {Words.Count(open.Calls.Count, "call")} since then went into it without running";
+            explainer.WarnAt(list, WarningIds.Unfinished,
+                $"NewList({open.Name}) was never ended, so the list does not exist "
+                + $"yet{swallowed}. Call EndList() after its last command, and CallList({open.Name}) to run it.");
         }
         if (!gl.RenderModes.IsRendering)
         {
-            explainer.WarnAt(renderMode, WarningIds.Unfinished, $"RenderMode({GlNames.Of(gl.RenderModes.Mode)}) was never left, and in that mode "
-                + $"nothing reaches the picture. Call RenderMode(GL_RENDER), which also returns the number of results.");
+            explainer.WarnAt(renderMode, WarningIds.Unfinished,
+                $"RenderMode({GlNames.Of(gl.RenderModes.Mode)}) was never left, and in that mode nothing reaches the picture. "
+                + $"Call RenderMode(GL_RENDER), which also returns the number of results.");
         }
     }
 
@@ -83,13 +88,16 @@ internal sealed class PrimitiveNotes(Explainer explainer)
         string rule = call.Topology switch
         {
             Topology.Lines => "takes them in twos. To join each vertex to the next, use GL_LINE_STRIP",
-            Topology.Triangles => "takes them in threes" + (call.Count % 4 == 0 ? ". For four corners, use GL_QUADS or GL_TRIANGLE_FAN" : ""),
+            Topology.Triangles =>
+                "takes them in threes" + (call.Count % 4 == 0 ? ". For four corners, use GL_QUADS or GL_TRIANGLE_FAN" : ""),
             Topology.Quads => "takes them in fours" + (call.Count % 3 == 0 ? ". For three corners, use GL_TRIANGLES" : ""),
             Topology.QuadStrip => "takes four, and then two for each further quad",
             _ => $"needs at least {call.Corners}",
         };
-        explainer.Warn(WarningIds.Unfinished, $"{Words.Draw(explainer.State, call)} has {Words.Count(call.Count, "vertex")}, and "
-            + $"{(spare == call.Count ? "draws nothing" : spare == 1 ? "the last is left over" : $"the last {spare} are left over")}: "
-            + $"{Enums.Primitive.NameOf((int)call.Topology)} {rule}.");
+        string result = spare == call.Count ? "draws nothing" : spare == 1 ? "the last is left over"
+            : $"the last {spare} are left over";
+        explainer.Warn(WarningIds.Unfinished,
+            $"{Words.Draw(explainer.State, call)} has {Words.Count(call.Count, "vertex")}, and "
+            + $"{result}: {Enums.Primitive.NameOf((int)call.Topology)} {rule}.");
     }
 }

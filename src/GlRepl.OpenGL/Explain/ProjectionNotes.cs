@@ -64,10 +64,12 @@ internal sealed class ProjectionNotes
         {
             return;
         }
-        if (notes.held[slot] is { } first && notes.lastResult != MatrixCommands.Current(gl).Top && explainer.Admits(WarningIds.ProjectionStacked))
+        if (notes.held[slot] is { } first && notes.lastResult != MatrixCommands.Current(gl).Top
+            && explainer.Admits(WarningIds.ProjectionStacked))
         {
-            explainer.Warn(WarningIds.ProjectionStacked, $"{command} multiplies the {GlNames.Of(gl.Transform.Mode)} matrix, which still holds the "
-                + $"projection of an earlier {first}, so vertices now go through both. Call LoadIdentity() before {command}.");
+            explainer.Warn(WarningIds.ProjectionStacked,
+                $"{command} multiplies the {GlNames.Of(gl.Transform.Mode)} matrix, which still holds the projection of an "
+                + $"earlier {first}, so vertices now go through both. Call LoadIdentity() before {command}.");
         }
         (notes.held[slot], notes.lastResult) = (command, MatrixCommands.Current(gl).Top);
     }
@@ -81,12 +83,16 @@ internal sealed class ProjectionNotes
             return;
         }
         double distance = Math.Min(far / 2, 100), better = far > 0 ? Math.Min(far / 1000, 1) : 0.1;
-        string harm = isTiny ? Words.Of($"Nearly all of the depth buffer's precision goes to the space just in front of the eye: at a distance of "
-                + $"{distance:G3}, surfaces less than {distance * distance / (near * PixelValue.MaxDepth):G2} apart get the same depth, and show through each other")
+        string harm = isTiny
+            ? Words.Of($"Nearly all of the depth buffer's precision goes to the space just in front of the eye: at a distance of "
+            + $"{distance:G3}, surfaces less than {distance * distance / (near * PixelValue.MaxDepth):G2} apart get the same "
+            + $"depth, and show through each other")
             : near == far ? "There is no space between them"
-            : near == 0 ? "With near at 0 every point gets the same depth, that of the far plane, so the depth test cannot tell what is in front"
+            : near == 0 ? "With near at 0 every point gets the same depth, that of the far plane, so the depth test cannot tell "
+                + "what is in front"
             : "Both are distances in front of the eye, and must be above 0";
-        explainer.Warn(WarningIds.NearPlane, $"{command} has its near plane at {near:0.############} and its far plane at {far}. {harm}. "
-            + $"Put near as far out as the scene allows, such as {better:G3}{(far > 0 && near != far ? "" : ", and far beyond the scene")}.");
+        explainer.Warn(WarningIds.NearPlane,
+            $"{command} has its near plane at {near:0.############} and its far plane at {far}. {harm}. Put near as far out as "
+            + $"the scene allows, such as {better:G3}{(far > 0 && near != far ? "" : ", and far beyond the scene")}.");
     }
 }

@@ -36,16 +36,20 @@ internal sealed class TextureNotes(Explainer explainer)
         {
             return null;
         }
-        string target = GlNames.Of(texture.Target), image = $"level {level}{(texture.Faces > 1 ? $" of {GlNames.Of(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face)}" : "")}";
+        string target = GlNames.Of(texture.Target),
+            image = $"level {level}{(texture.Faces > 1 ? $" of {GlNames.Of(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face)}" : "")}";
         if (fault == TextureFault.MaxLevelBelowBase)
         {
-            return $"its GL_TEXTURE_MAX_LEVEL, {texture.MaxLevel}, is below its GL_TEXTURE_BASE_LEVEL, {level}. Raise the one or lower the other.";
+            return $"its GL_TEXTURE_MAX_LEVEL, {texture.MaxLevel}, is below its GL_TEXTURE_BASE_LEVEL, {level}. Raise the one or "
+                + $"lower the other.";
         }
         if (fault == TextureFault.NoImage && level == texture.BaseLevel)
         {
             int other = Array.FindIndex(texture.Images, found => found is not null);
-            return face > 0 || (texture.Faces > 1 && other >= Sampler.LevelsPerFace) ? $"{image} has no image. A cube map needs all six faces."
-                : other >= 0 && other != level ? $"its base level, {level}, has no image, though level {other} has. Levels count from 0, the largest."
+            return face > 0 || (texture.Faces > 1 && other >= Sampler.LevelsPerFace)
+                ? $"{image} has no image. A cube map needs all six faces."
+                : other >= 0 && other != level
+                    ? $"its base level, {level}, has no image, though level {other} has. Levels count from 0, the largest."
                 : $"it has no image. Call TexImage{texture.Dimensions}D while it is bound.";
         }
         TextureImage first = texture.Images[texture.BaseLevel]!;
@@ -54,18 +58,22 @@ internal sealed class TextureNotes(Explainer explainer)
         TextureImage? found = texture.Images[TextureObject.Slot(face, level)];
         return fault switch
         {
-            TextureFault.NoImage => $"its GL_TEXTURE_MIN_FILTER is {GlNames.Of(texture.MinFilter)}{(texture.MinFilter == GL_NEAREST_MIPMAP_LINEAR ? " (the initial value)" : "")}, "
-                + $"which needs every mipmap level from {texture.BaseLevel} to {texture.LastLevelFrom(first)}, and {image} ({size}) has no image. Call "
+            TextureFault.NoImage =>
+                $"its GL_TEXTURE_MIN_FILTER is {GlNames.Of(texture.MinFilter)}"
+                + $"{(texture.MinFilter == GL_NEAREST_MIPMAP_LINEAR ? " (the initial value)" : "")}, which needs every mipmap "
+                + $"level from {texture.BaseLevel} to {texture.LastLevelFrom(first)}, and {image} ({size}) has no image. Call "
                 + $"TexParameteri({target}, GL_TEXTURE_MIN_FILTER, GL_LINEAR) while it is bound, or give it all levels"
                 + (texture.Dimensions < 3 ? $", as gluBuild{texture.Dimensions}DMipmaps does." : "."),
             TextureFault.WrongSize => $"{image} is {Size(texture, found!.Width, found.Height, found.Depth)}, but must be {size}: "
                 + (level == texture.BaseLevel ? "all faces have one size." : "each level is half the one before, rounded down."),
-            _ => $"{image} has the format {GlNames.Of(texture.Levels[TextureObject.Slot(face, level)].InternalFormat)} and border {found!.Border}, but the base image has "
+            _ => $"{image} has the format {GlNames.Of(texture.Levels[TextureObject.Slot(face, level)].InternalFormat)} and "
+                + $"border {found!.Border}, but the base image has "
                 + $"{GlNames.Of(texture.Levels[texture.BaseLevel].InternalFormat)} and {first.Border}. Give all images the same.",
         };
     }
 
-    public static string Size(TextureObject texture, int width, int height, int depth) => string.Join('x', new[] { width, height, depth }[..texture.Dimensions]);
+    public static string Size(TextureObject texture, int width, int height, int depth) =>
+        string.Join('x', new[] { width, height, depth }[..texture.Dimensions]);
 
     public void Drawn(DrawCall call, bool isExamined)
     {
@@ -106,7 +114,8 @@ internal sealed class TextureNotes(Explainer explainer)
     public void ImageDrawn()
     {
         int lacking = explainer.State.Renderer.State.FixedFunction.SampledUnits & ~rasterCoordsGiven;
-        if (lacking != 0 && explainer.State.Textures.Units[BitOperations.TrailingZeroCount(lacking)] is { EnabledTexture: { } texture } unit)
+        if (lacking != 0
+            && explainer.State.Textures.Units[BitOperations.TrailingZeroCount(lacking)] is { EnabledTexture: { } texture } unit)
         {
             ReportMissingCoords(unit, texture, null);
         }
@@ -121,10 +130,12 @@ internal sealed class TextureNotes(Explainer explainer)
 
     private void CheckDisabled(TextureUnit unit)
     {
-        if (unit.EnabledTexture is null && Array.Find(unit.Bound, texture => texture.Images[0] is not null) is { } bound && explainer.MaySuspect(WarningIds.TextureDisabled))
+        if (unit.EnabledTexture is null && Array.Find(unit.Bound, texture => texture.Images[0] is not null) is { } bound
+            && explainer.MaySuspect(WarningIds.TextureDisabled))
         {
-            explainer.Suspect(WarningIds.TextureDisabled, 0, $"This draw has texture coordinates, and {Words.Texture(bound)} is bound and has an image, but "
-                + $"texturing was never turned on. Call Enable({GlNames.Of(bound.Target)}) before drawing.");
+            explainer.Suspect(WarningIds.TextureDisabled, 0,
+                $"This draw has texture coordinates, and {Words.Texture(bound)} is bound and has an image, but texturing was "
+                + $"never turned on. Call Enable({GlNames.Of(bound.Target)}) before drawing.");
         }
     }
 
@@ -136,30 +147,42 @@ internal sealed class TextureNotes(Explainer explainer)
             if (hasCoords && !wasSampled && explainer.MaySuspect(WarningIds.TextureIncomplete))
             {
                 TextureObject? other = explainer.State.Textures.Names.All.FirstOrDefault(named => named.Shape == texture.Shape);
-                explainer.Suspect(WarningIds.TextureIncomplete, 0, $"{GlNames.Of(texture.Target)} is enabled{OnUnit(unit)}, but the default texture is bound and has no "
-                    + $"image, so GL draws as if texturing were off. Call {(other is null ? $"TexImage{texture.Dimensions}D" : $"BindTexture({GlNames.Of(texture.Target)}, {other.Name})")} before drawing.");
+                string mend = other is null ? $"TexImage{texture.Dimensions}D"
+                    : $"BindTexture({GlNames.Of(texture.Target)}, {other.Name})";
+                explainer.Suspect(WarningIds.TextureIncomplete, 0,
+                    $"{GlNames.Of(texture.Target)} is enabled{OnUnit(unit)}, but the default texture is bound and has no image, "
+                    + $"so GL draws as if texturing were off. Call "
+                    + $"{mend} before drawing.");
             }
         }
         else if (!Completeness.Of(texture).IsComplete && explainer.Admits(WarningIds.TextureIncomplete, Cause(texture)))
         {
-            explainer.Warn(WarningIds.TextureIncomplete, $"GL draws as if texturing were off{OnUnit(unit)}, because {Words.Texture(texture)} is incomplete: {Fault(texture)}");
+            explainer.Warn(WarningIds.TextureIncomplete, $"GL draws as if texturing were off{OnUnit(unit)}, because "
+                + $"{Words.Texture(texture)} is incomplete: {Fault(texture)}");
         }
     }
 
     private void ReportMissingCoords(TextureUnit unit, TextureObject texture, DrawCall? call)
     {
         // One texel is the same everywhere, and a texture matrix can place a constant coordinate.
-        if (texture.Images[texture.BaseLevel] is { Width: 1, Height: 1, Depth: 1 } || !unit.Matrices.Top.IsIdentity || !explainer.Admits(WarningIds.TextureCoordsMissing, Cause(texture)))
+        if (texture.Images[texture.BaseLevel] is { Width: 1, Height: 1, Depth: 1 } || !unit.Matrices.Top.IsIdentity
+            || !explainer.Admits(WarningIds.TextureCoordsMissing, Cause(texture)))
         {
             return;
         }
         GlState gl = explainer.State;
         string give = call is null ? ""
-            : explainer.Routine is { } routine ? routine.ToString().StartsWith("glut", StringComparison.Ordinal) ? ", or generate coordinates with TexGen" : ", or call gluQuadricTexture(quadric, true)"
-            : gl.Command != CommandId.End && gl.Arrays[VertexAttribute.Position].Enabled ? ", or give coordinates with TexCoordPointer and EnableClientState(GL_TEXTURE_COORD_ARRAY)"
-            : $", or call {(unit.Index == 0 ? "TexCoord2f" : $"MultiTexCoord2f(GL_TEXTURE{unit.Index}, s, t)")} before each vertex";
-        explainer.Warn(WarningIds.TextureCoordsMissing, $"{GlNames.Of(texture.Target)} is enabled{OnUnit(unit)}, but {(call is null ? gl.Command.ToString() : Words.Draw(gl, call))} gives no "
-            + $"texture coordinates, so all of it is coloured by the one texel of {Words.Texture(texture)} at {Words.Tuple(call is null ? unit.RasterCoords : unit.CurrentCoords, Math.Max(2, texture.Dimensions))}. "
-            + $"Call Disable({GlNames.Of(texture.Target)}) before drawing it{give}.");
+            : explainer.Routine is { } routine ? routine.ToString().StartsWith("glut", StringComparison.Ordinal)
+                ? ", or generate coordinates with TexGen" : ", or call gluQuadricTexture(quadric, true)"
+            : gl.Command != CommandId.End && gl.Arrays[VertexAttribute.Position].Enabled
+                ? ", or give coordinates with TexCoordPointer and EnableClientState(GL_TEXTURE_COORD_ARRAY)"
+            : $", or call {(unit.Index == 0 ? "TexCoord2f" : $"MultiTexCoord2f(GL_TEXTURE{unit.Index}, s, t)")} before each "
+                + $"vertex";
+        explainer.Warn(WarningIds.TextureCoordsMissing,
+            $"{GlNames.Of(texture.Target)} is enabled{OnUnit(unit)}, but "
+            + $"{(call is null ? gl.Command.ToString() : Words.Draw(gl, call))} gives no texture coordinates, so all of it is "
+            + $"coloured by the one texel of {Words.Texture(texture)} at "
+            + $"{Words.Tuple(call is null ? unit.RasterCoords : unit.CurrentCoords, Math.Max(2, texture.Dimensions))}. Call "
+            + $"Disable({GlNames.Of(texture.Target)}) before drawing it{give}.");
     }
 }

@@ -14,14 +14,17 @@ internal static class WarningIds
 
     public static IReadOnlyList<string> All { get; } =
     [
-        AlphaIgnored, ArrayLayout, ArrayMissing, BufferBound, ColorIgnored, ColorRange, DepthNotCleared, LightMissing, ListNotRecorded,
-        ListStaleData, NearPlane, NormalLength, NothingDrawn, ProjectionStacked, RowAlignment, TextureCoordsMissing, TextureDisabled,
+        AlphaIgnored, ArrayLayout, ArrayMissing, BufferBound, ColorIgnored, ColorRange, DepthNotCleared, LightMissing,
+            ListNotRecorded,
+        ListStaleData, NearPlane, NormalLength, NothingDrawn, ProjectionStacked, RowAlignment, TextureCoordsMissing,
+            TextureDisabled,
         TextureIncomplete, Unfinished, VertexOutsideBegin,
     ];
 
     /// <summary>Null for an id that exists.</summary>
     public static string? Refusal(string id) => All.Contains(id) ? null
-        : id == "array-overrun" || id.StartsWith("GL_", StringComparison.Ordinal) ? $"{id} is an error, and only warnings can be turned off."
+        : id == "array-overrun" || id.StartsWith("GL_", StringComparison.Ordinal)
+            ? $"{id} is an error, and only warnings can be turned off."
         : GlNames.LookAlike(id, All) is { } meant ? $"There is no warning '{id}'. Did you mean {meant}?"
         : $"There is no warning '{id}'. The ids are {string.Join(", ", All)}.";
 }

@@ -10,7 +10,8 @@ internal static class ArrayReport
     public static string Of(GlState gl, int vertices)
     {
         List<Column> all = [.. gl.Arrays.All.Select((array, i) => new Column((VertexAttribute)i, array))];
-        List<Column> enabled = all.FindAll(column => column.Array.Enabled), usable = enabled.FindAll(column => column.Array.Data.HasData);
+        List<Column> enabled = all.FindAll(column => column.Array.Enabled), usable = enabled.FindAll(column =>
+            column.Array.Data.HasData);
         List<string> parts = [.. Records(usable).Select(Diagram)];
         if (usable.Count > 0)
         {
@@ -18,9 +19,11 @@ internal static class ArrayReport
         }
         List<string> notes =
         [
-            .. enabled.Except(usable).Select(column => $"The {ArrayErrors.Describe(column.Attribute)} is on, but has no usable data ({column.Array.Pointer}"
+            .. enabled.Except(usable).Select(column =>
+                $"The {ArrayErrors.Describe(column.Attribute)} is on, but has no usable data ({column.Array.Pointer}"
                 + $"{(column.Array.Buffer is { } buffer ? $" with buffer {buffer.Name} bound" : "")})."),
-            .. all.Where(column => !column.Array.Enabled && column.Array.Data.HasData).Select(column => $"The {ArrayErrors.Describe(column.Attribute)} has data, but is off."),
+            .. all.Where(column => !column.Array.Enabled && column.Array.Data.HasData).Select(column =>
+                $"The {ArrayErrors.Describe(column.Attribute)} has data, but is off."),
         ];
         if (gl.Buffers.Elements is { } indices)
         {
@@ -33,13 +36,16 @@ internal static class ArrayReport
         return string.Join("\n\n", notes.Count == 0 ? parts : [.. parts, string.Join('\n', notes)]);
     }
 
-    /// <summary>Arrays share a record if they lie in the same data, with the same stride, within one stride of each other.</summary>
+    /// <summary>
+    /// Arrays share a record if they lie in the same data, with the same stride, within one stride of each other.
+    /// </summary>
     private static List<List<Column>> Records(List<Column> columns)
     {
         List<List<Column>> records = [];
         foreach (Column column in columns.OrderBy(column => column.Start))
         {
-            List<Column>? record = records.Find(others => others[0].Array.Data.Array == column.Array.Data.Array && others[0].Array.StrideBytes == column.Array.StrideBytes
+            List<Column>? record = records.Find(others => others[0].Array.Data.Array == column.Array.Data.Array
+                && others[0].Array.StrideBytes == column.Array.StrideBytes
                 && column.Start - others[0].Start < column.Array.StrideBytes);
             if (record is null)
             {
@@ -64,11 +70,13 @@ internal static class ArrayReport
             long offset = column.Start - origin;
             if (offset < at)
             {
-                notes.Add($"The {ArrayErrors.Describe(column.Attribute)} overlaps this: {column.Array.ElementBytes} bytes from offset {offset}.");
+                notes.Add($"The {ArrayErrors.Describe(column.Attribute)} overlaps this: {column.Array.ElementBytes} bytes from "
+                    + $"offset {offset}.");
                 continue;
             }
             Pad(offset);
-            cells.Add((offset, column.Label, $"{column.Array.Size} x {column.Array.Component.Name()}", column.Array.ElementBytes));
+            cells.Add((offset, column.Label, $"{column.Array.Size} x {column.Array.Component.Name()}",
+                column.Array.ElementBytes));
             at = offset + column.Array.ElementBytes;
         }
         Pad(stride);
@@ -81,7 +89,8 @@ internal static class ArrayReport
         foreach ((long offset, string label, string type, long bytes) in cells)
         {
             string size = Words.Count(bytes, "byte");
-            int width = Math.Max(Math.Max(Math.Max(label.Length, type.Length), size.Length) + 2, (int)Math.Min(bytes * 4 / 3, 20));
+            int width = Math.Max(Math.Max(Math.Max(label.Length, type.Length), size.Length) + 2,
+                (int)Math.Min(bytes * 4 / 3, 20));
             offsets.Append($"{offset}".PadRight(width + 1));
             border.Append('-', width).Append('+');
             labels.Append($" {label}".PadRight(width)).Append('|');
@@ -90,9 +99,12 @@ internal static class ArrayReport
         }
         string source = first.Buffer is { } buffer ? $"Buffer {buffer.Name} ({buffer.Size} bytes)"
             : $"Client memory, {(first.Data.Array is { } array ? ElementTypes.Describe(array) : first.Data.ToString())}";
-        string head = $"{source}{(origin == 0 ? "" : $", from byte {origin}")}{(first.Format == 0 ? "" : $", {GlNames.Of(first.Format)}")}: stride {stride}"
-            + $"{(first.Stride == 0 ? " (given as 0)" : "")}, {Words.Count(record.Min(column => column.Array.Capacity), "vertex")}";
-        return string.Join('\n', [head, $"{offsets}{Math.Max(at, stride)}", $"{border}", $"{labels}", $"{types}", $"{sizes}", $"{border}", .. notes]);
+        string head = $"{source}{(origin == 0 ? "" : $", from byte {origin}")}"
+            + $"{(first.Format == 0 ? "" : $", {GlNames.Of(first.Format)}")}: stride "
+            + $"{stride}{(first.Stride == 0 ? " (given as 0)" : "")}, "
+            + $"{Words.Count(record.Min(column => column.Array.Capacity), "vertex")}";
+        return string.Join('\n', [head, $"{offsets}{Math.Max(at, stride)}", $"{border}", $"{labels}", $"{types}", $"{sizes}",
+            $"{border}", .. notes]);
 
         void Pad(long end)
         {
@@ -109,7 +121,8 @@ internal static class ArrayReport
         long count = columns.Max(column => column.Array.Capacity);
         for (int i = 0; i < Math.Min(count, most); i++)
         {
-            table.Add([$"{i}", .. columns.Select(column => i < column.Array.Capacity ? Words.Tuple(column.Array.Read(column.Attribute, i), column.Array.Size) : "past the end")]);
+            table.Add([$"{i}", .. columns.Select(column => i < column.Array.Capacity
+                ? Words.Tuple(column.Array.Read(column.Attribute, i), column.Array.Size) : "past the end")]);
         }
         return count > most ? $"{table}\n  and {count - most} more" : table.ToString();
     }

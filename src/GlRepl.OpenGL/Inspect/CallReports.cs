@@ -10,7 +10,8 @@ internal static class CallReports
     {
         long total = journal.Lines.Sum(line => (long)line.Calls.Count), skip = Math.Max(0, total - most);
         var table = new TextTable();
-        List<string> notes = skip > 0 ? [$"{Words.Count(skip, "earlier call")} not shown; :calls {Math.Min(total, int.MaxValue)} shows all."] : [];
+        List<string> notes = skip > 0
+            ? [$"{Words.Count(skip, "earlier call")} not shown; :calls {Math.Min(total, int.MaxValue)} shows all."] : [];
         SourceLocation previous = default;
         int depth = 0;
         foreach (JournalLine line in journal.Lines)
@@ -38,7 +39,8 @@ internal static class CallReports
         var table = new TextTable("list", "calls", "vertices", "bytes", "starts with");
         foreach (DisplayList list in gl.Lists.Names.All.Append(gl.Lists.Open).OfType<DisplayList>())
         {
-            long vertices = Read(list).Sum(call => call.Arguments is [CapturedDraw draw] ? draw.Count : call.Name.StartsWith("Vertex", StringComparison.Ordinal) ? 1L : 0);
+            long vertices = Read(list).Sum(call => call.Arguments is [CapturedDraw draw] ? draw.Count
+                : call.Name.StartsWith("Vertex", StringComparison.Ordinal) ? 1L : 0);
             table.Add($"{list.Name}", $"{list.Calls.Count}", $"{vertices}", $"{list.Calls.Bytes}",
                 (list == gl.Lists.Open ? "(still open) " : "") + Read(list).Select(CallText.Of).FirstOrDefault("nothing"));
         }
@@ -50,7 +52,8 @@ internal static class CallReports
         DisplayList? list = gl.Lists.Open?.Name == name ? gl.Lists.Open : gl.Lists.Names[name];
         if (list is not { Calls.Count: > 0 })
         {
-            return list is not null || gl.Lists.Names.IsInUse(name) ? $"List {name} is empty." : throw new InspectionException($"there is no list {name}. :lists shows those that exist.");
+            return list is not null || gl.Lists.Names.IsInUse(name) ? $"List {name} is empty."
+                : throw new InspectionException($"there is no list {name}. :lists shows those that exist.");
         }
         var table = new TextTable();
         int depth = 0;

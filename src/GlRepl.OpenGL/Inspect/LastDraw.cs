@@ -87,5 +87,6 @@ internal sealed class LastDraw : Probe
 
 internal readonly record struct DrawTotals(long Draws, long Vertices, GeometryCounts Geometry, FragmentCounts Fragments)
 {
-    public static DrawTotals operator +(DrawTotals a, DrawTotals b) => new(a.Draws + b.Draws, a.Vertices + b.Vertices, a.Geometry + b.Geometry, a.Fragments + b.Fragments);
+    public static DrawTotals operator +(DrawTotals a, DrawTotals b) =>
+        new(a.Draws + b.Draws, a.Vertices + b.Vertices, a.Geometry + b.Geometry, a.Fragments + b.Fragments);
 }

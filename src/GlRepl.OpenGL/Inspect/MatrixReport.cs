@@ -6,8 +6,10 @@ internal static class MatrixReport
     public static string Of(GlState gl)
     {
         TransformState transform = gl.Transform;
-        List<string> parts = [Describe("GL_MODELVIEW", transform.ModelView, gl), Describe("GL_PROJECTION", transform.Projection, gl)];
-        parts.AddRange(gl.Textures.Units.Where(unit => !unit.Matrices.Top.IsIdentity || unit.Matrices.Depth > 1 || unit.Matrices == MatrixCommands.Current(gl))
+        List<string> parts = [Describe("GL_MODELVIEW", transform.ModelView, gl),
+            Describe("GL_PROJECTION", transform.Projection, gl)];
+        parts.AddRange(gl.Textures.Units.Where(unit => !unit.Matrices.Top.IsIdentity || unit.Matrices.Depth > 1
+            || unit.Matrices == MatrixCommands.Current(gl))
             .Select(unit => Describe($"GL_TEXTURE of unit {unit.Index}", unit.Matrices, gl)));
         parts.Add($"Viewport{transform.View}, depth range {Words.Number(transform.Near)} to {Words.Number(transform.Far)}");
         return string.Join("\n\n", parts);
@@ -24,7 +26,8 @@ internal static class MatrixReport
         var table = new TextTable();
         for (int row = 0; row < 4; row++)
         {
-            table.Add([.. Enumerable.Range(0, 4).Select(column => Words.Number(Math.Abs(matrix[column, row]) < 1e-7 ? 0 : matrix[column, row]))]);
+            table.Add([.. Enumerable.Range(0, 4).Select(column =>
+                Words.Number(Math.Abs(matrix[column, row]) < 1e-7 ? 0 : matrix[column, row]))]);
         }
         string? meaning = stack == gl.Transform.Projection || matrix.M34 != 0 ? ViewVolume.Of(matrix)?.ToString() : null;
         return (meaning ?? AsCommands(matrix)) is { } same ? $"{head}\n{table}\n  = {same}" : $"{head}\n{table}";
@@ -37,7 +40,8 @@ internal static class MatrixReport
         {
             return null;
         }
-        Matrix4x4 error = Matrix4x4.CreateScale(scale) * Matrix4x4.CreateFromQuaternion(turn) * Matrix4x4.CreateTranslation(move) - matrix;
+        Matrix4x4 error =
+            Matrix4x4.CreateScale(scale) * Matrix4x4.CreateFromQuaternion(turn) * Matrix4x4.CreateTranslation(move) - matrix;
         if (!((error.X.Length() + error.Y.Length() + error.Z.Length() + error.W.Length()) < 1e-4 * scale.Length()))
         {
             return null;

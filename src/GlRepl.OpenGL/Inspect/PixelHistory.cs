@@ -21,7 +21,8 @@ internal sealed class PixelHistory(int x, int y) : Probe
         FramebufferState buffers = gl.Framebuffer;
         if ((uint)x >= buffers.Width || (uint)y >= buffers.Height)
         {
-            throw new InspectionException($"({x}, {y}) is outside the picture, which runs from (0, 0) at the lower left to ({buffers.Width - 1}, {buffers.Height - 1}).");
+            throw new InspectionException($"({x}, {y}) is outside the picture, which runs from (0, 0) at the lower left to "
+                + $"({buffers.Width - 1}, {buffers.Height - 1}).");
         }
         (List<PixelHistory> probes, bool isWhole) = LookBack(journal, _ => new PixelHistory(x, y));
         var table = new TextTable("from", "what", "fragment", "depth", "outcome");
@@ -31,8 +32,10 @@ internal sealed class PixelHistory(int x, int y) : Probe
         gl.Renderer.Flush();
         string?[] parts =
         [
-            $"Pixel ({x}, {y}) is {Rgba(DrawVerdict.Read(buffers.Front, x, y))}, with depth {Depth(DrawVerdict.Read(buffers.Depth, x, y))} and stencil {DrawVerdict.Read(buffers.Stencil, x, y)}.",
-            earlier > 0 ? $"{Words.Count(earlier, "earlier fragment")} not shown." : isWhole ? null : "The calls before these were not kept.",
+            $"Pixel ({x}, {y}) is {Rgba(DrawVerdict.Read(buffers.Front, x, y))}, with depth "
+                + $"{Depth(DrawVerdict.Read(buffers.Depth, x, y))} and stencil {DrawVerdict.Read(buffers.Stencil, x, y)}.",
+            earlier > 0 ? $"{Words.Count(earlier, "earlier fragment")} not shown." : isWhole ? null
+                : "The calls before these were not kept.",
             table.Count > 0 ? table.ToString() : "No fragment has reached it.",
         ];
         return string.Join('\n', parts.OfType<string>());
@@ -98,7 +101,8 @@ internal sealed class PixelHistory(int x, int y) : Probe
         }
         Gl.Renderer.Flush();
         FramebufferState buffers = Gl.Framebuffer;
-        (Surface Surface, uint Value)[] saved = [.. new[] { buffers.Front, buffers.Back, buffers.Depth, buffers.Stencil }.OfType<Surface>().Select(surface => (surface, Read(surface)))];
+        (Surface Surface, uint Value)[] saved = [.. new[] { buffers.Front, buffers.Back, buffers.Depth,
+            buffers.Stencil }.OfType<Surface>().Select(surface => (surface, Read(surface)))];
         trial();
         Array.ForEach(saved, pixel => pixel.Surface.WriteRow(x, y, [pixel.Value]));
     }
@@ -126,7 +130,8 @@ internal sealed class PixelHistory(int x, int y) : Probe
                 Gl.Pipeline.Render(call);
                 return;
             }
-            Topology single = call.Corners switch { 1 => Topology.Points, 2 => Topology.Lines, _ => call.Topology < Topology.Quads ? Topology.Triangles : Topology.Quads };
+            Topology single = call.Corners switch { 1 => Topology.Points, 2 => Topology.Lines, _ =>
+                call.Topology < Topology.Quads ? Topology.Triangles : Topology.Quads };
             call.WithVertices(single, Enumerable.Range(first, count).SelectMany(call.CornersOf), () => Gl.Pipeline.Render(call));
         }
     }
@@ -138,16 +143,21 @@ internal sealed class PixelHistory(int x, int y) : Probe
             return;
         }
         FragmentState state = Gl.Fragments;
-        (uint colorBefore, uint depthBefore, uint stencilBefore) = (Read(Target), Read(Gl.Framebuffer.Depth), Read(Gl.Framebuffer.Stencil));
+        (uint colorBefore, uint depthBefore, uint stencilBefore) = (Read(Target), Read(Gl.Framebuffer.Depth),
+            Read(Gl.Framebuffer.Stencil));
         FragmentCounts? passed = IsWritable ? AtPixel(draw) : null;
         string outcome = passed switch
         {
             null => $"failed the scissor test: outside {state.ScissorBox}",
-            { PassedAlpha: 0 } => $"failed the alpha test: {Words.Number(Math.Round((color >> 24) / 255.0, 3))} is not {GlNames.Of(state.AlphaFunction)} {Words.Number(state.AlphaReference)}",
-            { PassedStencil: 0 } => $"failed the stencil test: {state.StencilReference} is not {GlNames.Of(state.StencilFunction)} {stencilBefore}",
+            { PassedAlpha: 0 } =>
+                $"failed the alpha test: {Words.Number(Math.Round((color >> 24) / 255.0, 3))} is not "
+                + $"{GlNames.Of(state.AlphaFunction)} {Words.Number(state.AlphaReference)}",
+            { PassedStencil: 0 } =>
+                $"failed the stencil test: {state.StencilReference} is not {GlNames.Of(state.StencilFunction)} {stencilBefore}",
             { PassedDepth: 0 } => $"failed the depth test: not {GlNames.Of(state.DepthFunction)} {Depth(depthBefore)}",
             _ when !FragmentNotes.WritesColor(Gl) => "passed, but colour is masked",
-            _ when state.Blends || state.UsesColorLogic => $"{(state.UsesColorLogic ? "combined" : "blended")} with {Rgba(colorBefore)} to {Rgba(Read(Target))}",
+            _ when state.Blends || state.UsesColorLogic =>
+                $"{(state.UsesColorLogic ? "combined" : "blended")} with {Rgba(colorBefore)} to {Rgba(Read(Target))}",
             _ => Read(Target) == color ? "written" : $"written as {Rgba(Read(Target))} under the colour mask",
         };
         uint stencil = Read(Gl.Framebuffer.Stencil);
@@ -158,7 +168,8 @@ internal sealed class PixelHistory(int x, int y) : Probe
     private (uint Color, uint Depth)? Alone(Action draw)
     {
         FragmentState s = Gl.Fragments;
-        var real = (s.TestsAlpha, s.TestsStencil, s.Blends, s.UsesColorLogic, s.TestsDepth, s.WritesDepth, s.DepthFunction, s.ColorWrites, Gl.Framebuffer.DrawMode);
+        var real = (s.TestsAlpha, s.TestsStencil, s.Blends, s.UsesColorLogic, s.TestsDepth, s.WritesDepth, s.DepthFunction,
+            s.ColorWrites, Gl.Framebuffer.DrawMode);
         (uint, uint)? fragment = null;
         Follow(() =>
         {
@@ -169,7 +180,8 @@ internal sealed class PixelHistory(int x, int y) : Probe
         return fragment;
 
         void Set((bool, bool, bool, bool, bool, bool, int, Vector4, int) values) =>
-            (s.TestsAlpha, s.TestsStencil, s.Blends, s.UsesColorLogic, s.TestsDepth, s.WritesDepth, s.DepthFunction, s.ColorWrites, Gl.Framebuffer.DrawMode) = values;
+            (s.TestsAlpha, s.TestsStencil, s.Blends, s.UsesColorLogic, s.TestsDepth, s.WritesDepth, s.DepthFunction,
+                s.ColorWrites, Gl.Framebuffer.DrawMode) = values;
     }
 
     private FragmentCounts AtPixel(Action draw)

@@ -23,9 +23,11 @@ internal abstract class Probe : IPipelineObserver
     {
         if (journal.Chapters.Count == 0 || journal.IsBehind || journal.Chapters[^1].Loss is not null)
         {
-            throw new InspectionException(journal.Chapters.Count == 0 ? $"no calls are kept, because the context's objects take more than {journal.Limit >> 21} MiB."
+            throw new InspectionException(journal.Chapters.Count == 0
+                ? $"no calls are kept, because the context's objects take more than {journal.Limit >> 21} MiB."
                 : journal.IsBehind ? "the latest calls came from outside any line, and were not kept. Draw again from the prompt."
-                : $"the last line's calls were not kept, because {journal.Chapters[^1].Loss}. Draw the picture again, on a line of its own.");
+                : $"the last line's calls were not kept, because {journal.Chapters[^1].Loss}. Draw the picture again, on a line "
+                    + $"of its own.");
         }
         List<T> probes = [];
         foreach (Chapter chapter in journal.Chapters.Reverse().TakeWhile(chapter => chapter.Loss is null))
@@ -93,5 +95,6 @@ internal abstract class Probe : IPipelineObserver
 
     /// <summary>Such as "Begin(GL_QUADS)/End in list 2", or "glutSolidCube".</summary>
     protected string NameOf(DrawCall? call) => Call.Name.StartsWith("glu", StringComparison.Ordinal) ? Call.Name
-        : (call is null ? Gl.Command.ToString() : Words.Draw(Gl, call)) + (Gl.Lists.Running == 0 ? "" : $" in list {Gl.Lists.Running}");
+        : (call is null ? Gl.Command.ToString() : Words.Draw(Gl, call)) + (Gl.Lists.Running == 0 ? ""
+            : $" in list {Gl.Lists.Running}");
 }

@@ -36,7 +36,8 @@ internal sealed class StateReport : IStateVisitor
     /// <summary>The topic is one of <see cref="Topics"/>, any part of a name, or empty.</summary>
     public static string Of(GlState gl, string topic, bool showsAll)
     {
-        StateReport now = Read(gl), initial = Read(new GlState(gl.Framebuffer.Width, gl.Framebuffer.Height, gl.Framebuffer.Back is not null, 1));
+        StateReport now = Read(gl),
+            initial = Read(new GlState(gl.Framebuffer.Width, gl.Framebuffer.Height, gl.Framebuffer.Back is not null, 1));
         var table = new TextTable("state", "now", "initially");
         bool isKnown = false;
         foreach (((string name, StateVariable variable, double[] values), (_, _, double[] first)) in now.rows.Zip(initial.rows))
@@ -52,9 +53,12 @@ internal sealed class StateReport : IStateVisitor
                 table.Add(name, Text(variable, values), differs ? Text(variable, first) : "");
             }
         }
-        return !isKnown ? throw new InspectionException($"no state is named like '{topic}'. Give part of a name, or one of {string.Join(", ", Topics)}.")
+        return !isKnown
+            ? throw new InspectionException($"no state is named like '{topic}'. Give part of a name, or one of "
+            + $"{string.Join(", ", Topics)}.")
             : table.Count > 0 ? table.ToString()
-            : topic == "" ? "Everything is in its initial state." : $"All of it is in its initial state; :state {topic} all shows the values.";
+            : topic == "" ? "Everything is in its initial state."
+                : $"All of it is in its initial state; :state {topic} all shows the values.";
     }
 
     public static string Text(StateVariable variable, double[] values) => values.Length switch
@@ -78,10 +82,12 @@ internal sealed class StateReport : IStateVisitor
         foreach (StateVariable<T> variable in table.Variables)
         {
             string name = variable.Name >= 0 ? GlNames.Of(variable.Name)
-                : -variable.Name == GL_CURRENT_SECONDARY_COLOR ? "raster secondary colour" : $"{GlNames.Of(-variable.Name)} {(variable.Count == 4 ? "equation" : "pattern")}";
+                : -variable.Name == GL_CURRENT_SECONDARY_COLOR ? "raster secondary colour"
+                    : $"{GlNames.Of(-variable.Name)} {(variable.Count == 4 ? "equation" : "pattern")}";
 
             // These repeat other rows.
-            if (variable.Name is not (GL_BLEND_SRC or GL_BLEND_DST) && !name.StartsWith("GL_TRANSPOSE_", StringComparison.Ordinal))
+            if (variable.Name is not (GL_BLEND_SRC or GL_BLEND_DST)
+                && !name.StartsWith("GL_TRANSPOSE_", StringComparison.Ordinal))
             {
                 double[] values = new double[variable.Count];
                 variable.Read(owner, values);
@@ -101,7 +107,8 @@ internal sealed class StateReport : IStateVisitor
     {
         string word = topic.ToLowerInvariant().Replace("colour", "color", StringComparison.Ordinal);
         word = word is "light" or "lights" ? "lighting" : GroupsOfTopic.ContainsKey(word.TrimEnd('s')) ? word.TrimEnd('s') : word;
-        return (GroupsOfTopic.GetValueOrDefault(word) & variable.Groups) != 0 || (word != "line" && name.Contains(word, StringComparison.OrdinalIgnoreCase))
+        return (GroupsOfTopic.GetValueOrDefault(word) & variable.Groups) != 0
+            || (word != "line" && name.Contains(word, StringComparison.OrdinalIgnoreCase))
             || (word, name) switch
             {
                 ("transform", _) => name.Contains("MATRIX", StringComparison.Ordinal),
@@ -115,7 +122,8 @@ internal sealed class StateReport : IStateVisitor
         ValueKind.Boolean when variable.IsCapability || Enums.ClientArray.Contains(variable.Name) => value != 0 ? "on" : "off",
         ValueKind.Boolean => value != 0 ? "true" : "false",
         ValueKind.Enum => value == 0 && variable.Accepts is null ? "none" : new GlEnum((int)value, variable.Accepts).ToString(),
-        ValueKind.Integer when variable.Name is GL_STENCIL_VALUE_MASK or GL_STENCIL_WRITEMASK or GL_LINE_STIPPLE_PATTERN => $"0x{(int)value:X2}",
+        ValueKind.Integer when variable.Name is GL_STENCIL_VALUE_MASK or GL_STENCIL_WRITEMASK or GL_LINE_STIPPLE_PATTERN =>
+            $"0x{(int)value:X2}",
         _ => Words.Number(value),
     };
 }

@@ -19,10 +19,13 @@ internal sealed class TextTable(params string[] heads)
     public override string ToString()
     {
         List<string[]> all = heads.Length == 0 ? rows : [heads, .. rows];
-        (int Width, bool IsNumeric)[] columns = [.. Enumerable.Range(0, all.Select(row => row.Length).DefaultIfEmpty().Max()).Select(column => (
+        int count = all.Select(row => row.Length).DefaultIfEmpty().Max();
+        (int Width, bool IsNumeric)[] columns = [.. Enumerable.Range(0, count).Select(column => (
             all.Max(row => row.ElementAtOrDefault(column)?.Length ?? 0),
-            rows.TrueForAll(row => row.ElementAtOrDefault(column) is not { } cell || cell.All(letter => char.IsAsciiDigit(letter) || letter is '-' or '.'))))];
+            rows.TrueForAll(row => row.ElementAtOrDefault(column) is not { } cell
+                || cell.All(letter => char.IsAsciiDigit(letter) || letter is '-' or '.'))))];
         return string.Join('\n', all.Select(row => string.Concat(row.Select((cell, column) =>
-            "  " + (columns[column].IsNumeric ? cell.PadLeft(columns[column].Width) : cell.PadRight(columns[column].Width)))).TrimEnd()));
+            "  " + (columns[column].IsNumeric ? cell.PadLeft(columns[column].Width) : cell.PadRight(columns[column].Width))))
+                .TrimEnd()));
     }
 }

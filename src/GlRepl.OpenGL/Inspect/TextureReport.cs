@@ -9,7 +9,8 @@ internal static class TextureReport
         List<string> notes = [];
         foreach (TextureObject texture in gl.Textures.Defaults.Concat(gl.Textures.Names.All))
         {
-            TextureUnit[] units = [.. gl.Textures.Units.Where(unit => unit.Bound.Contains(texture) && (texture.Name != 0 || unit.Index == 0 || unit.EnabledTexture == texture))];
+            TextureUnit[] units = [.. gl.Textures.Units.Where(unit =>
+                unit.Bound.Contains(texture) && (texture.Name != 0 || unit.Index == 0 || unit.EnabledTexture == texture))];
             int first = Array.FindIndex(texture.Images, image => image is not null);
             if (texture.Name == 0 && first < 0 && !units.Any(unit => unit.EnabledTexture == texture))
             {
@@ -17,10 +18,12 @@ internal static class TextureReport
             }
             TextureLevel level = texture.Levels[Math.Max(0, first)];
             string? fault = TextureNotes.Fault(texture);
-            table.Add($"{texture.Name}", GlNames.Of(texture.Target), first < 0 ? "-" : TextureNotes.Size(texture, level.Width, level.Height, level.Depth),
+            table.Add($"{texture.Name}", GlNames.Of(texture.Target), first < 0 ? "-"
+                : TextureNotes.Size(texture, level.Width, level.Height, level.Depth),
                 first < 0 ? "-" : GlNames.Of(level.InternalFormat <= 4 ? level.BaseFormat : level.InternalFormat),
                 $"{texture.Images.Take(Sampler.LevelsPerFace).Count(image => image is not null)}",
-                string.Join(", ", units.Select(unit => $"unit {unit.Index} ({(unit.EnabledTexture == texture ? "on" : "off")})").DefaultIfEmpty("none")), fault is null ? "yes" : "no");
+                string.Join(", ", units.Select(unit => $"unit {unit.Index} ({(unit.EnabledTexture == texture ? "on" : "off")})")
+                    .DefaultIfEmpty("none")), fault is null ? "yes" : "no");
             if (Changed(texture) is { Length: > 0 } parameters)
             {
                 notes.Add($"Parameters of {Words.Texture(texture)} that were changed:\n{parameters}");
@@ -30,7 +33,8 @@ internal static class TextureReport
                 notes.Add($"Texture {texture.Name} is incomplete: {fault}");
             }
         }
-        return table.Count == 0 ? "There are no textures. BindTexture and TexImage2D make one." : string.Join("\n\n", [table.ToString(), .. notes]);
+        return table.Count == 0 ? "There are no textures. BindTexture and TexImage2D make one."
+            : string.Join("\n\n", [table.ToString(), .. notes]);
     }
 
     private static string Changed(TextureObject texture)

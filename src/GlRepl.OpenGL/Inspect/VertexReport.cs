@@ -21,16 +21,19 @@ internal static class VertexReport
             table.Add(Row("device", new Vector4(path.Device, 0), 3, "divided by w; -1 to 1 is seen"))
                 .Add(Row("window", new Vector4(path.Window(gl), 0), 3, "pixels from the lower left, and depth"));
         }
-        IEnumerable<string> planes = Enumerable.Range(0, VertexPath.Undefined).Where(plane => (path.Outside >> plane & 1) != 0).Select(VertexPath.PlaneName);
+        IEnumerable<string> planes = Enumerable.Range(0, VertexPath.Undefined).Where(plane => (path.Outside >> plane & 1) != 0)
+            .Select(VertexPath.PlaneName);
         string verdict = path.Outside == 0 ? "It is inside the view volume."
             : path.Outside >> VertexPath.Undefined != 0 ? "It is clipped, because its coordinates are not numbers."
-            : path.Clip.W <= 0 ? "It is clipped: with w at 0 or less, it is not in front of the eye." : $"It is clipped: it lies beyond {string.Join(" and ", planes)}.";
+            : path.Clip.W <= 0 ? "It is clipped: with w at 0 or less, it is not in front of the eye."
+                : $"It is clipped: it lies beyond {string.Join(" and ", planes)}.";
         string element = call.Element(number) == number ? "" : $" (element {call.Element(number)} of the arrays)";
         return $"Vertex {number}{element} of {last.Title}\n{table}\n{verdict}\n{Attributes(gl, call, number)}";
     });
 
     private static string[] Row(string space, Vector4 value, int count, string how) =>
-        [space, .. Enumerable.Range(0, 4).Select(i => i < count ? Words.Number(Math.Abs(value[i]) < 1e-6 ? 0 : value[i]) : ""), how];
+        [space, .. Enumerable.Range(0, 4).Select(i => i < count ? Words.Number(Math.Abs(value[i]) < 1e-6 ? 0 : value[i]) : ""),
+            how];
 
     private static TextTable Attributes(GlState gl, DrawCall call, int number)
     {
@@ -41,21 +44,27 @@ internal static class VertexReport
             Vector4 normal = call.Read(VertexAttribute.Normal, number);
             Vector3 eye = Vector3.TransformNormal(normal.AsVector3(), gl.Transform.NormalMatrix());
             eye = gl.Transform.Normalizes && eye != Vector3.Zero ? Vector3.Normalize(eye) : eye;
-            table.Add("normal", Words.Tuple(normal, 3)).Add("normal in eye space", $"{Words.Tuple(Vector4.Round(new Vector4(eye, 0) * 1e4f) / 1e4f, 3)}, length {Words.Number(eye.Length())}");
+            table.Add("normal", Words.Tuple(normal, 3)).Add("normal in eye space",
+                $"{Words.Tuple(Vector4.Round(new Vector4(eye, 0) * 1e4f) / 1e4f, 3)}, length {Words.Number(eye.Length())}");
         }
         if (gl.Lighting.Enabled && shaded.Color is { } lit)
         {
             table.Add("colour after lighting", Words.Color(lit));
         }
-        foreach (TextureUnit unit in gl.Textures.Units.Where(unit => unit.EnabledTexture is not null || call.IsStreamed(VertexAttribute.TexCoord + unit.Index)))
+        foreach (TextureUnit unit in gl.Textures.Units.Where(unit => unit.EnabledTexture is not null
+            || call.IsStreamed(VertexAttribute.TexCoord + unit.Index)))
         {
-            Vector4 given = call.Read(VertexAttribute.TexCoord + unit.Index, number), used = shaded.Color is null ? given : shaded.Coords[unit.Index];
-            table.Add(unit.Index == 0 ? "texture coordinates" : $"texture coordinates {unit.Index}", Words.Tuple(given) + (used == given ? "" : $", which become {Words.Tuple(used)}"));
+            Vector4 given = call.Read(VertexAttribute.TexCoord + unit.Index, number), used = shaded.Color is null ? given
+                : shaded.Coords[unit.Index];
+            table.Add(unit.Index == 0 ? "texture coordinates" : $"texture coordinates {unit.Index}",
+                Words.Tuple(given) + (used == given ? "" : $", which become {Words.Tuple(used)}"));
         }
         return table;
     }
 
-    /// <summary>As a point under a projection that nothing falls outside of, so that the pipeline's own lighting is what is shown.</summary>
+    /// <summary>
+    /// As a point under a projection that nothing falls outside of, so that the pipeline's own lighting is what is shown.
+    /// </summary>
     private static Shaded Shade(GlState gl, DrawCall call, int number)
     {
         var shaded = new Shaded();

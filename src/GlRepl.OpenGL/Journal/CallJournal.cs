@@ -24,7 +24,8 @@ internal sealed class CallJournal
     public CallJournal(GlContext context, long limit = DefaultLimit)
     {
         (this.context, Limit) = (context, limit);
-        (int width, int height, bool isDouble, int threads) = (context.Width, context.Height, context.IsDoubleBuffered, context.State.Renderer.Threads);
+        (int width, int height, bool isDouble, int threads) = (context.Width, context.Height, context.IsDoubleBuffered,
+            context.State.Renderer.Threads);
         chapters.Add(new Chapter(() => new GlState(width, height, isDouble, threads), 0, followsGap: false));
         ListenForGap();
     }
@@ -112,7 +113,8 @@ internal sealed class CallJournal
         GlState gl = context.State;
         CallRecorder.Stop(gl);
         Chapter? last = chapters.LastOrDefault();
-        bool mustClose = hasGap || last is null || last.Loss is not null || line.IsFrame || last.IsFrame || last.Bytes > Limit / 2;
+        bool mustClose = hasGap || last is null || last.Loss is not null || line.IsFrame || last.IsFrame
+            || last.Bytes > Limit / 2;
         if (line.IsFrame)
         {
             hasGap |= chapters.RemoveAll(chapter => chapter.IsFrame) > 0;

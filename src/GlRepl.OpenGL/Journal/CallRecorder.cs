@@ -127,7 +127,8 @@ internal sealed class CallRecorder(JournalLine line, long room, Dictionary<Array
         }
         foreach (ref ClientArray array in gl.Arrays.All.AsSpan())
         {
-            if (array is { Enabled: true, Buffer: null } && indices.Count > 0 && IsBounded(array.Pointer) && array.Pointer.Array is { } source)
+            if (array is { Enabled: true, Buffer: null } && indices.Count > 0 && IsBounded(array.Pointer)
+                && array.Pointer.Array is { } source)
             {
                 long bytes = (indices.Highest - lowest) * array.StrideBytes + array.ElementBytes;
                 NoteBytes(source, array.Pointer.Position + lowest * array.StrideBytes, bytes);

@@ -1,6 +1,8 @@
 namespace GlRepl.OpenGL;
 
-/// <summary>How many bytes a command reads through the pointer that the method is named after, so that the journal copies no more.</summary>
+/// <summary>
+/// How many bytes a command reads through the pointer that the method is named after, so that the journal copies no more.
+/// </summary>
 internal static class Extents
 {
     private const long All = int.MaxValue;
@@ -13,7 +15,8 @@ internal static class Extents
         }
         try
         {
-            return new ClientImage(pixels, gl.Pixels.Unpack, new PixelFormat(format, type), width, height, depth < 0 ? null : depth).End;
+            return new ClientImage(pixels, gl.Pixels.Unpack, new PixelFormat(format, type), width, height, depth < 0 ? null
+                : depth).End;
         }
         catch (GlError)
         {
@@ -22,9 +25,11 @@ internal static class Extents
         }
     }
 
-    public static long Bitmap(GlState gl, GlPointer bitmap, int width, int height) => Pixels(gl, bitmap, GL_COLOR_INDEX, GL_BITMAP, width, height);
+    public static long Bitmap(GlState gl, GlPointer bitmap, int width, int height) =>
+        Pixels(gl, bitmap, GL_COLOR_INDEX, GL_BITMAP, width, height);
 
-    public static long Indices(int count, int type) => Enums.IndexType.Contains(type) ? (long)count * NumberTypes.FromEnum(type).Size() : 0;
+    public static long Indices(int count, int type) => Enums.IndexType.Contains(type)
+        ? (long)count * NumberTypes.FromEnum(type).Size() : 0;
 
     public static long Data(long size = All) => size;
 }

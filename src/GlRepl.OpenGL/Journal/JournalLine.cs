@@ -62,12 +62,15 @@ internal sealed class JournalLine(SourceLocation start, bool isFrame)
             {
                 nextEdit++;
             }
-            yield return ReadOne(ref position, nextEdit == firstEdit ? [] : [.. edits[firstEdit..nextEdit].Select(found => found.Edit)]);
+            yield return ReadOne(ref position, nextEdit == firstEdit ? []
+                : [.. edits[firstEdit..nextEdit].Select(found => found.Edit)]);
         }
     }
 
-    private static bool IsQuery(string name) => name.StartsWith("Get", StringComparison.Ordinal) || name.StartsWith("Is", StringComparison.Ordinal)
-        || name is nameof(CommandId.ReadPixels) or nameof(CommandId.Flush) or nameof(CommandId.Finish) or nameof(CommandId.AreTexturesResident);
+    private static bool IsQuery(string name) => name.StartsWith("Get", StringComparison.Ordinal)
+        || name.StartsWith("Is", StringComparison.Ordinal)
+        || name is nameof(CommandId.ReadPixels) or nameof(CommandId.Flush) or nameof(CommandId.Finish)
+        or nameof(CommandId.AreTexturesResident);
 
     private RecordedCall ReadOne(ref CallPosition position, DataEdit[] read)
     {

@@ -1,6 +1,8 @@
 namespace GlRepl.OpenGL;
 
-/// <summary>A call as it was made. GLU's and GLUT's routines are single calls; Vertex3fv is kept as the Vertex3f that it amounts to.</summary>
+/// <summary>
+/// A call as it was made. GLU's and GLUT's routines are single calls; Vertex3fv is kept as the Vertex3f that it amounts to.
+/// </summary>
 /// <param name="Command">Its name has no prefix if it is GL's.</param>
 /// <param name="Arguments">
 /// A number or bool in the parameter's own type; for data that was read, a <see cref="GlPointer"/>, <see cref="Numbers"/>
@@ -10,7 +12,8 @@ namespace GlRepl.OpenGL;
 /// <param name="Location">What the context's locator said.</param>
 /// <param name="Edits">What the call read through kept pointers or a mapping, as far as that differs from earlier edits.</param>
 /// <param name="Host">Set, and <paramref name="Command"/> meaningless, for something that is not a GL command.</param>
-internal sealed record RecordedCall(CommandId Command, object?[] Arguments, SourceLocation Location, DataEdit[] Edits, HostCall? Host = null)
+internal sealed record RecordedCall(CommandId Command, object?[] Arguments, SourceLocation Location, DataEdit[] Edits,
+    HostCall? Host = null)
 {
     private static readonly Dictionary<string, CommandInfo> Declarations = CommandTable.All.ToDictionary(info => info.Name);
 
@@ -23,7 +26,9 @@ internal sealed record RecordedCall(CommandId Command, object?[] Arguments, Sour
 /// <summary>A change to the context by other means than a GL command, such as SwapBuffers.</summary>
 internal sealed record HostCall(string Name, object?[] Arguments, Action<GlState> Apply);
 
-/// <summary>A <see cref="GlPointer"/> or <see cref="Numbers"/> that GL holds on to. It is the user's own array, whose contents move on.</summary>
+/// <summary>
+/// A <see cref="GlPointer"/> or <see cref="Numbers"/> that GL holds on to. It is the user's own array, whose contents move on.
+/// </summary>
 internal sealed record KeptPointer(object Value)
 {
     public GlPointer Pointer => Value is Numbers numbers ? numbers.Pointer : (GlPointer)Value;
@@ -34,7 +39,8 @@ internal sealed record OutputPointer(long Length, bool HasData, NumberType Eleme
 {
     public object NewRoom()
     {
-        GlPointer room = HasData ? new GlPointer(new byte[Math.Max(0, Length)], 0, Length, PointerKind.Bounded, Element) : default;
+        GlPointer room = HasData ? new GlPointer(new byte[Math.Max(0, Length)], 0, Length, PointerKind.Bounded, Element)
+            : default;
         return Type is { } type ? new Numbers(room, type) : room;
     }
 }

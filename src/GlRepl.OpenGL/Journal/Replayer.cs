@@ -45,7 +45,8 @@ internal sealed class Replayer
             return;
         }
         Array.ForEach(call.Edits, Apply);
-        if (call.Command is CommandId.ArrayElement or CommandId.DrawArrays or CommandId.DrawElements or CommandId.DrawRangeElements
+        if (call.Command is CommandId.ArrayElement or CommandId.DrawArrays or CommandId.DrawElements
+            or CommandId.DrawRangeElements
             or CommandId.MultiDrawArrays or CommandId.MultiDrawElements)
         {
             UseStandIns();
@@ -70,7 +71,9 @@ internal sealed class Replayer
         edit.Bytes.CopyTo(target, edit.Offset);
     }
 
-    /// <summary>An array that has no stand-in was not read: the call failed, and fails again on the array's length alone.</summary>
+    /// <summary>
+    /// An array that has no stand-in was not read: the call failed, and fails again on the array's length alone.
+    /// </summary>
     private void UseStandIns()
     {
         for (int i = 0; i < ClientArrays.Count; i++)

@@ -9,10 +9,12 @@ namespace GlRepl.OpenGL;
 /// </summary>
 internal sealed class StateCopier
 {
-    private const BindingFlags Declared = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+    private const BindingFlags Declared =
+        BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
     private const int ObjectBytes = 128;
     private static readonly ConcurrentDictionary<Type, FieldInfo[]> FieldsToFollow = new();
-    public static readonly Func<object, object> ShallowCopy = typeof(object).GetMethod(nameof(MemberwiseClone), Declared)!.CreateDelegate<Func<object, object>>();
+    public static readonly Func<object, object> ShallowCopy = typeof(object).GetMethod(nameof(MemberwiseClone),
+        Declared)!.CreateDelegate<Func<object, object>>();
 
     private readonly Dictionary<object, object> copies = new(ReferenceEqualityComparer.Instance);
     private readonly GlState original;
@@ -40,14 +42,16 @@ internal sealed class StateCopier
     }
 
     /// <summary>A pointer leads to the user's array or to data that never changes; a clip vertex is scratch.</summary>
-    private static bool IsPlain(Type type) => type.IsPrimitive || type.IsEnum || type == typeof(string) || type == typeof(GlPointer)
+    private static bool IsPlain(Type type) => type.IsPrimitive || type.IsEnum || type == typeof(string)
+        || type == typeof(GlPointer)
         || type == typeof(ClipVertex) || (type.IsValueType && FieldsOf(type).Length == 0);
 
     private static FieldInfo[] FieldsOf(Type type) => FieldsToFollow.GetOrAdd(type, static type =>
     [
         .. type.BaseType is { } parent ? FieldsOf(parent) : [],
         .. type.GetFields(Declared).Where(field => field.FieldType.IsPointer
-            ? throw new NotSupportedException($"{type.Name}.{field.Name} is an address, so {nameof(StateCopier)} must be told how to copy it.")
+            ? throw new NotSupportedException($"{type.Name}.{field.Name} is an address, so {nameof(StateCopier)} must be told "
+                + $"how to copy it.")
             : !IsPlain(field.FieldType)),
     ]);
 
@@ -106,7 +110,8 @@ internal sealed class StateCopier
         }
 
         // Buffer stores and the streams of immediate mode are lent out by address.
-        Array copy = array switch { byte[] store => Pinned(store), Vector4[] stream => Pinned(stream), _ => (Array)array.Clone() };
+        Array copy = array switch { byte[] store => Pinned(store), Vector4[] stream => Pinned(stream), _ =>
+            (Array)array.Clone() };
         copies[array] = copy;
         for (int i = 0, count = IsPlain(element) ? 0 : array.Length; i < count; i++)
         {

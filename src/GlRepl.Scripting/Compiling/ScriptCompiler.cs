@@ -51,7 +51,8 @@ internal sealed class ScriptCompiler(ScriptEnvironment environment)
             // Errors are told in terms of what the user wrote.
             (emitted, image) = (original, new MemoryStream());
             problems.AddRange(
-                CompileProblems.Describe(original.Emit(image, cancellationToken: cancellation).Diagnostics, SourceOf, environment));
+                CompileProblems.Describe(original.Emit(image, cancellationToken: cancellation).Diagnostics, SourceOf,
+                    environment));
             if (problems.Count > 0)
             {
                 return null;

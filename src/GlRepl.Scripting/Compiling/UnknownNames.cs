@@ -9,7 +9,8 @@ internal static class UnknownNames
     public static string? Explain(Diagnostic error, ScriptEnvironment environment)
     {
         if (error.Id is not (NoSuchName or NoSuchMember)
-            || error.Location.SourceTree?.GetRoot().FindToken(error.Location.SourceSpan.Start).Parent is not SimpleNameSyntax node)
+            || error.Location.SourceTree?.GetRoot()
+            .FindToken(error.Location.SourceSpan.Start).Parent is not SimpleNameSyntax node)
         {
             return null;
         }

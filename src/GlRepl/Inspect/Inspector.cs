@@ -4,7 +4,9 @@ using GlRepl.Sessions;
 
 namespace GlRepl.Inspect;
 
-/// <summary>Tells a session's warnings and its journal where lines, scripts and frames begin and end. Use it on the script thread.</summary>
+/// <summary>
+/// Tells a session's warnings and its journal where lines, scripts and frames begin and end. Use it on the script thread.
+/// </summary>
 internal sealed class Inspector
 {
     private readonly Session session;

@@ -21,7 +21,8 @@ internal sealed class UndoCommand() : InspectCommand("undo", "[N]", "Take back w
     {
         CallJournal journal = JournalOf(session);
         List<string> said = [];
-        for (int left = Number(words, 1) is > 0 and var count ? count : throw Misused(); left > 0 && journal.Undo() is { } line; left--)
+        for (int left = Number(words, 1) is > 0 and var count ? count : throw Misused(); left > 0 && journal.Undo() is { } line;
+            left--)
         {
             string? text = line.Start.Line == 0 ? null : session.Engine.Sources.LineText(line.Start)?.Trim();
             said.Add(line.Start is { File: { } file and not "stdin" } ? $"Took back {file}."

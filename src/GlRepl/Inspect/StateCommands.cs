@@ -18,7 +18,8 @@ internal sealed class MatrixCommand() : InspectCommand("matrix", "", "Show the m
     protected override string Inspect(Session session, string[] words) => MatrixReport.Of(session.Gl.State);
 }
 
-internal sealed class ArraysCommand() : InspectCommand("arrays", "[N]", "Show how the arrays lie in memory, and their first N vertices.")
+internal sealed class ArraysCommand()
+    : InspectCommand("arrays", "[N]", "Show how the arrays lie in memory, and their first N vertices.")
 {
     protected override string Inspect(Session session, string[] words) =>
         ArrayReport.Of(session.Gl.State, Math.Min(Number(words, 6), 10_000));

@@ -3,7 +3,8 @@ using GlRepl.Sessions;
 
 namespace GlRepl.Inspect;
 
-internal sealed class WarningsCommand() : InspectCommand("warnings", "[on|off ID]", "List the kinds of warning, or turn some on or off.")
+internal sealed class WarningsCommand()
+    : InspectCommand("warnings", "[on|off ID]", "List the kinds of warning, or turn some on or off.")
 {
     public override bool IsReplayed => true;
 
@@ -23,7 +24,8 @@ internal sealed class WarningsCommand() : InspectCommand("warnings", "[on|off ID
             return table.ToString();
         }
 
-        IReadOnlyList<string> ids = words is not ["on" or "off", ..] ? throw Misused() : words is [_] or [_, "all"] ? WarningIds.All : words[1..];
+        IReadOnlyList<string> ids = words is not ["on" or "off", ..] ? throw Misused() : words is [_] or [_, "all"]
+            ? WarningIds.All : words[1..];
         if (ids.Select(WarningIds.Refusal).FirstOrDefault(found => found is not null) is { } refusal)
         {
             throw new CommandException(refusal);

@@ -4,7 +4,9 @@ namespace GlRepl.Windowing;
 
 internal static class WindowTitle
 {
-    /// <summary>Adds the pixel under the mouse, counted from the lower left as GL and :pixel do, and the framebuffer's colour there.</summary>
+    /// <summary>
+    /// Adds the pixel under the mouse, counted from the lower left as GL and :pixel do, and the framebuffer's colour there.
+    /// </summary>
     public static string Of(string title, Picture shown, WindowInput.Move? mouse)
     {
         Picture picture = shown.Beneath ?? shown;

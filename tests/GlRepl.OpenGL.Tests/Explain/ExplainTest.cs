@@ -39,7 +39,8 @@ public abstract class ExplainTest : GlTest
 
     protected void Texture(int side = 4, bool isComplete = true)
     {
-        Gl.TexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, side, side, 0, GL_RGBA, GL_UNSIGNED_BYTE, Enumerable.Repeat((byte)200, side * side * 4).ToArray());
+        Gl.TexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, side, side, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+            Enumerable.Repeat((byte)200, side * side * 4).ToArray());
         if (isComplete)
         {
             Gl.TexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);

@@ -13,7 +13,8 @@ public sealed class GeometryWarningTests : ExplainTest
     public void Vertices_that_make_no_primitive_are_counted(int mode, int count, string words)
     {
         Draw(mode, [.. Enumerable.Range(0, count).SelectMany(i => new[] { Math.Cos(i), Math.Sin(i) })]);
-        Assert.Equal(words is null ? [] : [true], Reports.Select(report => report.Id == "unfinished" && report.Message.Contains(words)));
+        Assert.Equal(words is null ? [] : [true], Reports.Select(report =>
+            report.Id == "unfinished" && report.Message.Contains(words)));
     }
 
     [Fact]
@@ -82,7 +83,8 @@ public sealed class GeometryWarningTests : ExplainTest
         Gl.EnableWarning("color-range");
         Gl.Color3f(255, 0, 0);
         Assert.Equal(2, Reports.Count);
-        Assert.Contains("Did you mean color-range?", Assert.Throws<ArgumentException>(() => Gl.DisableWarning("colour-range")).Message);
+        Assert.Contains("Did you mean color-range?", Assert.Throws<ArgumentException>(() =>
+            Gl.DisableWarning("colour-range")).Message);
     }
 
     [Fact]

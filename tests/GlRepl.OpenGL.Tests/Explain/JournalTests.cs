@@ -17,17 +17,21 @@ public sealed class JournalTests : ExplainTest
         [
             () => { Gl.ClearColor(0, 0.25, 0.5, 1); Gl.Clear(GL_COLOR_BUFFER_BIT); Gl.InterleavedArrays(GL_V2F, 0, corners); },
             () => Gl.DrawArrays(GL_TRIANGLES, 0, 3),
-            () => { corners[0] = -1; Gl.Color3f(1, 0, 0); Gl.DrawElements(GL_LINE_LOOP, 3, GL_UNSIGNED_SHORT, new ushort[] { 2, 0, 1 }); },
+            () => { corners[0] = -1; Gl.Color3f(1, 0, 0);
+                Gl.DrawElements(GL_LINE_LOOP, 3, GL_UNSIGNED_SHORT, new ushort[] { 2, 0, 1 }); },
             () => { Gl.BindTexture(GL_TEXTURE_2D, Gl.GenTexture()); Texture(); Enable(GL_TEXTURE_2D); },
             () => { Gl.NewList(3, GL_COMPILE); Gl.Scalef(0.5, 0.4, 1); },
             () => { Fill(); Gl.EndList(); Gl.PushAttrib(GL_ALL_ATTRIB_BITS); },
-            () => { Gl.TexSubImage2D(GL_TEXTURE_2D, 0, 1, 1, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, new byte[] { 9, 0, 0, 0 }.AsSpan()); Gl.CallList(3); },
+            () => { Gl.TexSubImage2D(GL_TEXTURE_2D, 0, 1, 1, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE,
+                new byte[] { 9, 0, 0, 0 }.AsSpan()); Gl.CallList(3); },
             () => { Gl.PopAttrib(); Gl.Disable(GL_TEXTURE_2D); Gl.Begin(GL_TRIANGLES); Gl.Color3f(0, 1, 0); Gl.ArrayElement(0); },
             () => { corners[3] = -1; Gl.ArrayElement(1); Gl.Vertex2f(1, 1); Gl.End(); },
-            () => { Gl.BindBuffer(GL_ARRAY_BUFFER, 2); Gl.BufferData(GL_ARRAY_BUFFER, corners, GL_STATIC_DRAW); Gl.VertexPointer(2, GL_FLOAT, 0, 0); },
+            () => { Gl.BindBuffer(GL_ARRAY_BUFFER, 2); Gl.BufferData(GL_ARRAY_BUFFER, corners, GL_STATIC_DRAW);
+                Gl.VertexPointer(2, GL_FLOAT, 0, 0); },
             () => { Gl.MapBuffer(GL_ARRAY_BUFFER, GL_WRITE_ONLY).AsSpan<float>()[5] = 2; Gl.UnmapBuffer(GL_ARRAY_BUFFER); },
             () => { Gl.Color3f(1, 1, 0); Gl.DrawArrays(GL_TRIANGLES, 0, 3); Dispatch.glutSolidSphere(Gl.State, 0.5, 8, 8); },
-            () => { Gl.SelectBuffer(8, hits); Gl.RenderMode(GL_SELECT); Gl.PushName(7); Triangle(); Gl.RenderMode(GL_RENDER); Array.Clear(hits); },
+            () => { Gl.SelectBuffer(8, hits); Gl.RenderMode(GL_SELECT); Gl.PushName(7); Triangle(); Gl.RenderMode(GL_RENDER);
+                Array.Clear(hits); },
             () => Gl.Resize(20, 10),
             () => Gl.DeleteList(3),
         ];
@@ -84,13 +88,15 @@ public sealed class JournalTests : ExplainTest
         });
         RecordedCall[] calls = [.. journal.Calls];
         Assert.True(journal.IsWhole);
-        Assert.Equal(["InterleavedArrays", "Lightfv", "DrawArrays", "DrawArrays", "ArrayElement", "glutSolidCube"], calls.Select(call => call.Name));
+        Assert.Equal(["InterleavedArrays", "Lightfv", "DrawArrays", "DrawArrays", "ArrayElement", "glutSolidCube"],
+            calls.Select(call => call.Name));
         Assert.Same(corners, Assert.IsType<KeptPointer>(calls[0].Arguments[2]).Pointer.Array);
         Assert.Equal([1f, 2, 3, 4], Assert.IsType<Numbers>(calls[1].Arguments[2]).Pointer.AsSpan<float>().ToArray());
         Assert.Equal([GL_TRIANGLES, 0, 3], calls[2].Arguments);
         Assert.Equal(Corners.SelectMany(BitConverter.GetBytes), Assert.Single(calls[2].Edits).Bytes);
         Assert.Empty(calls[3].Edits);
-        Assert.Equal((8, 7f, 4), (calls[4].Edits[0].Offset, BitConverter.ToSingle(calls[4].Edits[0].Bytes), calls[4].Location.Line));
+        Assert.Equal((8, 7f, 4), (calls[4].Edits[0].Offset, BitConverter.ToSingle(calls[4].Edits[0].Bytes),
+            calls[4].Location.Line));
     }
 
     [Fact]

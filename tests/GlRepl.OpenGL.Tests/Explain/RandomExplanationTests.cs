@@ -31,12 +31,15 @@ public sealed class RandomExplanationTests
         GlState gl = watched.State;
         Func<object>[] inspectors =
         [
-            () => StateReport.Of(gl, "", showsAll: true), () => MatrixReport.Of(gl), () => ArrayReport.Of(gl, 4), () => TextureReport.Of(gl),
-            () => CallReports.OfLists(gl), () => CallReports.OfJournal(journal, 1000), () => DrawReport.Of(journal), () => VertexReport.Of(journal, 0),
+            () => StateReport.Of(gl, "", showsAll: true), () => MatrixReport.Of(gl), () => ArrayReport.Of(gl, 4), () =>
+                TextureReport.Of(gl),
+            () => CallReports.OfLists(gl), () => CallReports.OfJournal(journal, 1000), () => DrawReport.Of(journal), () =>
+                VertexReport.Of(journal, 0),
             () => PixelHistory.Of(gl, journal, 20, 15), () => WireframeView.Of(gl, journal), () => OverdrawView.Of(gl, journal),
             () => CameraView.Of(gl, journal, 60, 25), () => BufferViews.Depth(gl), () => BeginOverlay.Of(gl),
         ];
-        Assert.All(inspectors, inspect => Assert.Null(Xunit.Record.Exception(inspect) is { } thrown and not InspectionException ? thrown : null));
+        Assert.All(inspectors, inspect => Assert.Null(Xunit.Record.Exception(inspect) is { } thrown and not InspectionException
+            ? thrown : null));
         Assert.Equal(plainErrors, watchedErrors);
         Assert.Equal(StateDump.Of(plain), StateDump.Of(watched));
         Assert.Equal(GlTest.PictureOf(plain), GlTest.PictureOf(watched));
@@ -71,5 +74,6 @@ public sealed class RandomExplanationTests
     }
 
     private static IEnumerable<Call[]> Lines(int seed) =>
-        new RandomCalls(seed, hostility: seed % 3 == 0 ? 0.2 : 0.02).Sequence(400, _ => true).Chunk(50).Where(line => line.Length == 50).Take(12);
+        new RandomCalls(seed, hostility: seed % 3 == 0 ? 0.2 : 0.02).Sequence(400, _ => true).Chunk(50).Where(line =>
+            line.Length == 50).Take(12);
 }

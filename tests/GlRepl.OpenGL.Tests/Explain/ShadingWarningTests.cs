@@ -89,7 +89,8 @@ public sealed class ShadingWarningTests : ExplainTest
         Gl.Scaled(scale, scale, scale);
         Gl.Normal3d(0, 0, length);
         Triangle();
-        Assert.Equal(words is null ? [] : [true], Reports.Select(report => report.Id == "normal-length" && report.Message.Contains(words)));
+        Assert.Equal(words is null ? [] : [true], Reports.Select(report =>
+            report.Id == "normal-length" && report.Message.Contains(words)));
     }
 
     [Fact]
@@ -149,7 +150,8 @@ public sealed class ShadingWarningTests : ExplainTest
         Gl.InterleavedArrays(GL_V2F, 0, Corners);
         Action[] mistakes =
         [
-            () => Gl.Color3f(255, 128, 0), () => Gl.Color3i(255, 128, 0), () => Gl.Color4ub(1, 0, 0, 1), () => Gl.Color3b(255, 0, 0),
+            () => Gl.Color3f(255, 128, 0), () => Gl.Color3i(255, 128, 0), () => Gl.Color4ub(1, 0, 0, 1), () =>
+                Gl.Color3b(255, 0, 0),
             () => Gl.ClearColor(100, 149, 237, 1), () => Gl.Materialiv(GL_FRONT, GL_DIFFUSE, new[] { 1, 0, 0, 1 }),
             () =>
             {
@@ -186,7 +188,8 @@ public sealed class ShadingWarningTests : ExplainTest
         Gl.Color4f(1, 0, 0, 0.5);
         Triangle();
         Gl.ReportFinalWarnings();
-        Assert.Equal(words is null ? [] : [true], Reports.Select(report => report.Id == "alpha-ignored" && report.Message.Contains(words)));
+        Assert.Equal(words is null ? [] : [true], Reports.Select(report =>
+            report.Id == "alpha-ignored" && report.Message.Contains(words)));
     }
 
     [Fact]

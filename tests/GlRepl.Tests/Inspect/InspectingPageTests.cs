@@ -12,8 +12,10 @@ public sealed class InspectingPageTests : SandboxTests
         Assert.NotEmpty(sessions);
         Assert.All(sessions, session =>
         {
-            ILookup<bool, string> lines = session.Groups[1].Value.Split('\n').ToLookup(line => line.StartsWith(Prompt, StringComparison.Ordinal));
-            Assert.Equal(string.Join('\n', lines[false]), Box.Type(string.Join('\n', lines[true].Select(line => line[Prompt.Length..]))).Out);
+            ILookup<bool, string> lines = session.Groups[1].Value.Split('\n').ToLookup(line =>
+                line.StartsWith(Prompt, StringComparison.Ordinal));
+            Assert.Equal(string.Join('\n', lines[false]),
+                Box.Type(string.Join('\n', lines[true].Select(line => line[Prompt.Length..]))).Out);
         });
     }
 }

@@ -1,6 +1,9 @@
 namespace GlRepl.OpenGL;
 
-/// <summary>The primitive between an open Begin and its End, as marks for a copy of the picture. It never changes, so any thread may paint it.</summary>
+/// <summary>
+/// The primitive between an open Begin and its End, as marks for a copy of the picture. It never changes, so any thread may
+/// paint it.
+/// </summary>
 internal sealed class BeginOverlay
 {
     private const int MostVertices = 4096, MostNumbered = 64, Color = 0xFFE066, OutsideColor = 0xFF6B6B;
@@ -12,8 +15,10 @@ internal sealed class BeginOverlay
     {
         ImmediateMode immediate = gl.Immediate;
         title = $"Begin({Enums.Primitive.NameOf(immediate.Mode)}): {Words.Count(immediate.Count, "vertex")}";
-        VertexPath[] paths = Array.ConvertAll(immediate.Positions[..Math.Min(immediate.Count, MostVertices)].ToArray(), position => VertexPath.Of(gl, position));
-        Vector2?[] places = Array.ConvertAll(paths, path => path.Clip.W > 0 && path.Window(gl).AsVector2() is var at && at.Length() < Capacity.Side ? at : (Vector2?)null);
+        VertexPath[] paths = Array.ConvertAll(immediate.Positions[..Math.Min(immediate.Count, MostVertices)].ToArray(),
+            position => VertexPath.Of(gl, position));
+        Vector2?[] places = Array.ConvertAll(paths, path => path.Clip.W > 0 && path.Window(gl).AsVector2() is var at
+            && at.Length() < Capacity.Side ? at : (Vector2?)null);
         var call = new DrawCall(gl.Current) { Topology = (Topology)immediate.Mode, Count = paths.Length };
         int used = 0;
         for (int shape = 0; shape < call.ShapeCount(); shape++)

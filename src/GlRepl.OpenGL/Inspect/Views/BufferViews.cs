@@ -14,19 +14,24 @@ internal static class BufferViews
         (uint nearest, uint farthest) = (PixelValue.MaxDepth, 0);
         foreach (uint depth in depths)
         {
-            (nearest, farthest) = depth == PixelValue.MaxDepth ? (nearest, farthest) : (Math.Min(nearest, depth), Math.Max(farthest, depth));
+            (nearest, farthest) = depth == PixelValue.MaxDepth ? (nearest, farthest)
+                : (Math.Min(nearest, depth), Math.Max(farthest, depth));
         }
-        uint[] keys = nearest > farthest ? [PixelValue.MaxDepth] : [.. new[] { nearest, farthest, (uint)PixelValue.MaxDepth }.Distinct()];
-        return Canvas.Of(depths, gl.Framebuffer.Width, Shade).WithLegend("depth", keys.Select(depth => (Shade(depth), Words.Of($"{PixelValue.ToDepth(depth):0.######}"))));
+        uint[] keys = nearest > farthest ? [PixelValue.MaxDepth]
+            : [.. new[] { nearest, farthest, (uint)PixelValue.MaxDepth }.Distinct()];
+        return Canvas.Of(depths, gl.Framebuffer.Width, Shade).WithLegend("depth", keys.Select(depth =>
+            (Shade(depth), Words.Of($"{PixelValue.ToDepth(depth):0.######}"))));
 
-        int Shade(uint depth) => depth == PixelValue.MaxDepth ? Untouched : 0x010101 * (int)(255 - 200L * (depth - nearest) / Math.Max(1, farthest - nearest));
+        int Shade(uint depth) => depth == PixelValue.MaxDepth ? Untouched
+            : 0x010101 * (int)(255 - 200L * (depth - nearest) / Math.Max(1, farthest - nearest));
     }
 
     public static Canvas Stencil(GlState gl)
     {
         gl.Renderer.Flush();
         uint[] values = Canvas.ValuesOf(gl.Framebuffer.Stencil);
-        return Canvas.Of(values, gl.Framebuffer.Width, Shade).WithLegend("stencil", values.Distinct().Order().Take(Distinct.Length + 1).Select(value => (Shade(value), $"{value}")));
+        return Canvas.Of(values, gl.Framebuffer.Width, Shade).WithLegend("stencil",
+            values.Distinct().Order().Take(Distinct.Length + 1).Select(value => (Shade(value), $"{value}")));
 
         static int Shade(uint value) => value == 0 ? 0 : Distinct[(value - 1) % Distinct.Length];
     }

@@ -10,9 +10,12 @@ internal static class CameraView
     public static Canvas Of(GlState gl, CallJournal journal, float turn, float tilt)
     {
         // A scene often has a flat overlay too. The perspective is the one worth seeing.
-        var scene = Probe.LookBack(journal, _ => new EyeScene()).Probes.SelectMany(probe => probe.Shapes).GroupBy(pair => pair.Key, pair => pair.Value)
-            .Select(group => (Projection: group.Key, Lists: Enumerable.Range(0, 3).Select(kind => group.SelectMany(lists => lists[kind]).ToArray()).ToArray()))
-            .OrderByDescending(found => (found.Projection.M34 != 0, found.Lists.Sum(list => list.Length))).FirstOrDefault((gl.Transform.Projection.Top, [[], [], []]));
+        var scene = Probe.LookBack(journal, _ => new EyeScene()).Probes.SelectMany(probe => probe.Shapes).GroupBy(pair =>
+            pair.Key, pair => pair.Value)
+            .Select(group => (Projection: group.Key, Lists: Enumerable.Range(0, 3).Select(kind =>
+                group.SelectMany(lists => lists[kind]).ToArray()).ToArray()))
+            .OrderByDescending(found => (found.Projection.M34 != 0, found.Lists.Sum(list => list.Length)))
+                .FirstOrDefault((gl.Transform.Projection.Top, [[], [], []]));
         Vector3[] positions = [.. scene.Lists.SelectMany(list => list).Select(vertex => vertex.Position)];
         (Vector3[] volume, bool isCut) = Corners(scene.Projection, positions);
 
@@ -31,9 +34,11 @@ internal static class CameraView
         Vector2 eye = At(Vector3.Zero);
         canvas.Fill((int)eye.X - 2, (int)eye.Y - 2, 5, 5, Canvas.Ink);
         canvas.Label((int)eye.X - 14, (int)eye.Y - 20, "eye");
-        return canvas.WithLegend("camera", [(NearColor, "near plane"), (VolumeColor, isCut ? "view volume (it goes on)" : "view volume"), (OutsideColor, "clipped")]);
+        return canvas.WithLegend("camera", [(NearColor, "near plane"), (VolumeColor, isCut ? "view volume (it goes on)"
+            : "view volume"), (OutsideColor, "clipped")]);
 
-        Vector2 At(Vector3 position) => (Vector3.Transform(position, toClip).AsVector2() + Vector2.One) / 2 * new Vector2(width, height);
+        Vector2 At(Vector3 position) =>
+            (Vector3.Transform(position, toClip).AsVector2() + Vector2.One) / 2 * new Vector2(width, height);
     }
 
     /// <summary>Those of the near plane, then those of the far one, which is drawn closer if it would dwarf the scene.</summary>
@@ -44,19 +49,24 @@ internal static class CameraView
             return ([], false);
         }
         Vector2[] square = [new(-1, -1), new(1, -1), new(1, 1), new(-1, 1)];
-        Vector3[] near = [.. square.Select(corner => Back(corner, -1))], middle = [.. square.Select(corner => Back(corner, 0))], far = [.. square.Select(corner => Back(corner, 1))];
-        float reach = Math.Max(1.15f * positions.Select(position => position.Length()).DefaultIfEmpty(0).Max(), 4 * near[0].Length());
+        Vector3[] near = [.. square.Select(corner => Back(corner, -1))], middle = [.. square.Select(corner => Back(corner, 0))],
+            far = [.. square.Select(corner => Back(corner, 1))];
+        float reach = Math.Max(1.15f * positions.Select(position => position.Length()).DefaultIfEmpty(0).Max(),
+            4 * near[0].Length());
         bool isCut = projection.M34 != 0 && !(Math.Abs(far[0].Z) < 1.5f * reach);
-        Vector3[] corners = [.. near, .. isCut ? near.Zip(middle, (from, to) => from + (to - from) * (reach - Math.Abs(from.Z)) / Math.Abs(to.Z - from.Z)) : far];
+        Vector3[] corners = [.. near, .. isCut ? near.Zip(middle, (from, to) =>
+            from + (to - from) * (reach - Math.Abs(from.Z)) / Math.Abs(to.Z - from.Z)) : far];
         return (Array.TrueForAll(corners, corner => float.IsFinite(corner.LengthSquared())) ? corners : [], isCut);
 
-        Vector3 Back(Vector2 corner, float z) => Vector4.Transform(new Vector4(corner, z, 1), inverse) is var eye ? eye.AsVector3() / eye.W : default;
+        Vector3 Back(Vector2 corner, float z) => Vector4.Transform(new Vector4(corner, z, 1), inverse) is var eye
+            ? eye.AsVector3() / eye.W : default;
     }
 
     /// <summary>A parallel projection that has all the points in view.</summary>
     private static Matrix4x4 Framing(Vector3[] points, float turn, float tilt, float aspect)
     {
-        Matrix4x4 view = Matrix4x4.CreateRotationY(float.DegreesToRadians(-turn)) * Matrix4x4.CreateRotationX(float.DegreesToRadians(tilt));
+        Matrix4x4 view =
+            Matrix4x4.CreateRotationY(float.DegreesToRadians(-turn)) * Matrix4x4.CreateRotationX(float.DegreesToRadians(tilt));
         (Vector3 low, Vector3 high) = (new(float.MaxValue), new(float.MinValue));
         foreach (Vector3 point in points)
         {
@@ -64,7 +74,8 @@ internal static class CameraView
         }
         Vector3 half = Vector3.Max((high - low) / 2, new Vector3(1e-6f));
         float scale = 0.84f / Math.Max(half.X / aspect, half.Y);
-        return view * Matrix4x4.CreateTranslation(-(low + high) / 2) * Matrix4x4.CreateScale(scale / aspect, scale, -0.9f / Math.Max(half.Z, half.Y));
+        return view * Matrix4x4.CreateTranslation(-(low + high) / 2) * Matrix4x4.CreateScale(scale / aspect, scale,
+            -0.9f / Math.Max(half.Z, half.Y));
     }
 
     private static void Draw(Canvas canvas, Matrix4x4 toClip, Matrix4x4 projection, EyeVertex[][] lists)
@@ -98,7 +109,8 @@ internal static class CameraView
                 gl.Begin(kind switch { 0 => GL_POINTS, 1 => GL_LINES, _ => GL_TRIANGLES });
                 foreach (EyeVertex vertex in list)
                 {
-                    Vector3 color = paint(vertex.Color) * (vertex.Normal == Vector3.Zero ? 1 : 0.5f + 0.5f * Math.Abs(Vector3.Dot(Vector3.Normalize(vertex.Normal), Sun)));
+                    Vector3 color = paint(vertex.Color) * (vertex.Normal == Vector3.Zero ? 1
+                        : 0.5f + 0.5f * Math.Abs(Vector3.Dot(Vector3.Normalize(vertex.Normal), Sun)));
                     gl.Color3f(color.X, color.Y, color.Z);
                     gl.Vertex3f(vertex.Position.X, vertex.Position.Y, vertex.Position.Z);
                 }

@@ -19,7 +19,8 @@ internal sealed class Canvas(int width, int height, byte[] rgba)
 
     public byte[] Rgba => rgba;
 
-    public static int ColorOf(Vector3 color) => (int)(System.Buffers.Binary.BinaryPrimitives.ReverseEndianness(PixelValue.FromColor(new Vector4(color, 0))) >> 8);
+    public static int ColorOf(Vector3 color) =>
+        (int)(System.Buffers.Binary.BinaryPrimitives.ReverseEndianness(PixelValue.FromColor(new Vector4(color, 0))) >> 8);
 
     /// <summary>A picture of a surface, with the colour that the function gives each value.</summary>
     public static Canvas Of(uint[] values, int width, Func<uint, int> color)
@@ -48,7 +49,8 @@ internal sealed class Canvas(int width, int height, byte[] rgba)
     {
         if ((uint)x < width && (uint)y < height)
         {
-            MemoryMarshal.Cast<byte, uint>(rgba.AsSpan())[(height - 1 - y) * width + x] = System.Buffers.Binary.BinaryPrimitives.ReverseEndianness((uint)color << 8 | 0xFF);
+            MemoryMarshal.Cast<byte, uint>(rgba.AsSpan())[(height - 1 - y) * width + x] =
+                System.Buffers.Binary.BinaryPrimitives.ReverseEndianness((uint)color << 8 | 0xFF);
         }
     }
 
@@ -73,7 +75,8 @@ internal sealed class Canvas(int width, int height, byte[] rgba)
             {
                 // A line along the top or right edge of the view still shows.
                 Vector2 at = Vector2.Lerp(from, to, (float)step / steps);
-                Set(at.X == width ? width - 1 : (int)MathF.Floor(at.X), at.Y == height ? height - 1 : (int)MathF.Floor(at.Y), color);
+                Set(at.X == width ? width - 1 : (int)MathF.Floor(at.X), at.Y == height ? height - 1
+                    : (int)MathF.Floor(at.Y), color);
             }
         }
     }

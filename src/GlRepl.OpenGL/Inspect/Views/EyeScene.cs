@@ -26,7 +26,8 @@ internal sealed class EyeScene : Probe
             }
             Shapes[projection] = lists = [[], [], []];
         }
-        VertexAttribute color = Gl.Lighting is { Enabled: true, UsesColorMaterial: false } ? VertexAttribute.FrontMaterial + MaterialPart.Diffuse : VertexAttribute.Color;
+        VertexAttribute color = Gl.Lighting is { Enabled: true, UsesColorMaterial: false }
+            ? VertexAttribute.FrontMaterial + MaterialPart.Diffuse : VertexAttribute.Color;
         for (int shape = 0; shape < call.ShapeCount() && vertices < MostVertices; shape++)
         {
             EyeVertex[] corners = Array.ConvertAll(call.CornersOf(shape), corner =>
@@ -45,8 +46,10 @@ internal sealed class EyeScene : Probe
             }
             for (int last = 2; last < corners.Length; last++)
             {
-                Vector3 facing = Vector3.Cross(corners[last - 1].Position - corners[0].Position, corners[last].Position - corners[0].Position);
-                lists[2].AddRange(corners[0] with { Normal = facing }, corners[last - 1] with { Normal = facing }, corners[last] with { Normal = facing });
+                Vector3 facing = Vector3.Cross(corners[last - 1].Position - corners[0].Position,
+                    corners[last].Position - corners[0].Position);
+                lists[2].AddRange(corners[0] with { Normal = facing }, corners[last - 1] with { Normal = facing },
+                    corners[last] with { Normal = facing });
             }
         }
     }

@@ -3,8 +3,10 @@ namespace GlRepl.OpenGL;
 /// <summary>How many fragments each pixel has had since the last clear, whether or not they passed the tests.</summary>
 internal sealed class OverdrawView(int width, int height) : Probe
 {
-    private static readonly int[] Heat = [0x000000, 0x1F3A93, 0x1E9BD7, 0x2ECC71, 0xF1E740, 0xF39C12, 0xE74C3C, 0xFF8AD8, 0xFFFFFF];
-    private static readonly StencilTest Counting = new(new Comparison(CompareFunction.Always), 0, 0xFF, 0xFF, StencilAction.Keep, StencilAction.Keep, StencilAction.Increment);
+    private static readonly int[] Heat = [0x000000, 0x1F3A93, 0x1E9BD7, 0x2ECC71, 0xF1E740, 0xF39C12, 0xE74C3C, 0xFF8AD8,
+        0xFFFFFF];
+    private static readonly StencilTest Counting = new(new Comparison(CompareFunction.Always), 0, 0xFF, 0xFF,
+        StencilAction.Keep, StencilAction.Keep, StencilAction.Increment);
     private readonly Surface counts = new(width, height, 0);
 
     public static Canvas Of(GlState gl, CallJournal journal)
@@ -21,7 +23,8 @@ internal sealed class OverdrawView(int width, int height) : Probe
         }
         int most = (int)Math.Min(total.Max(), Heat.Length - 1);
         return Canvas.Of(total, width, count => Heat[Math.Min(count, Heat.Length - 1)])
-            .WithLegend("fragments", Enumerable.Range(0, most + 1).Select(count => (Heat[count], count == Heat.Length - 1 ? $"{count}+" : $"{count}")));
+            .WithLegend("fragments", Enumerable.Range(0, most + 1).Select(count =>
+                (Heat[count], count == Heat.Length - 1 ? $"{count}+" : $"{count}")));
     }
 
     public override void DrawImage(in ImageRect image, ReadOnlySpan<uint> pixels)
