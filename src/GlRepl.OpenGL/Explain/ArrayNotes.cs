@@ -12,14 +12,14 @@ internal sealed class ArrayNotes(Explainer explainer)
         "FogCoordPointer")]
     public static void Pointed(Explainer explainer, CommandId command, GlPointer pointer, int stride) =>
         explainer.Arrays.Check(command, pointer, stride, command switch
-    {
-        CommandId.VertexPointer => VertexAttribute.Position,
-        CommandId.NormalPointer => VertexAttribute.Normal,
-        CommandId.ColorPointer => VertexAttribute.Color,
-        CommandId.SecondaryColorPointer => VertexAttribute.SecondaryColor,
-        CommandId.FogCoordPointer => VertexAttribute.FogCoord,
-        _ => explainer.State.Arrays.ActiveTexCoord,
-    });
+        {
+            CommandId.VertexPointer => VertexAttribute.Position,
+            CommandId.NormalPointer => VertexAttribute.Normal,
+            CommandId.ColorPointer => VertexAttribute.Color,
+            CommandId.SecondaryColorPointer => VertexAttribute.SecondaryColor,
+            CommandId.FogCoordPointer => VertexAttribute.FogCoord,
+            _ => explainer.State.Arrays.ActiveTexCoord,
+        });
 
     [Watch(Moment.After, "EdgeFlagPointer", "IndexPointer")]
     public static void PointedRarely(Explainer explainer, CommandId command, GlPointer pointer, int stride) =>
@@ -102,6 +102,19 @@ internal sealed class ArrayNotes(Explainer explainer)
         if (!explainer.State.Arrays[VertexAttribute.Position].Enabled)
         {
             explainer.Arrays.ReportVertexArrayOff(command);
+        }
+    }
+
+    /// <summary>A draw that is about to overrun its array may do so because of the declared size.</summary>
+    [Watch(Moment.Before, "DrawArrays")]
+    public static void Drawing(Explainer explainer, int first, int count)
+    {
+        ArrayNotes notes = explainer.Arrays;
+        ref ClientArray array = ref explainer.State.Arrays[VertexAttribute.Position];
+        if (notes.hasChanged && explainer.IsExamining && notes.suspect == 0 && first == 0 && count > array.Capacity
+            && ArrayOverlaps.WrongSize(array, count) is { } message)
+        {
+            explainer.WarnAt(notes.places[(int)VertexAttribute.Position], WarningIds.ArrayLayout, $"{message}");
         }
     }
 
@@ -207,7 +220,7 @@ internal sealed class ArrayNotes(Explainer explainer)
             explainer.Warn(WarningIds.ArrayLayout,
                 $"{command} {claim}, but "
                 + $"{(array.Buffer is null ? "the array holds" : $"buffer {array.Buffer.Name} was filled with")} {element.Name()}"
-                + $"s. GL does not convert them: it reads their bytes as {declared.Name()}s{FirstValue(array, element)}. {mend}");
+                + $"s. GL does not convert them: it reads the memory as {declared.Name()}s{FirstValue(array, element)}. {mend}");
         }
         return false;
     }

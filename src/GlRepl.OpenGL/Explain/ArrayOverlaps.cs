@@ -59,7 +59,7 @@ internal static class ArrayOverlaps
     }
 
     /// <summary>The data does not divide into the declared vertices, but does into as many as are drawn.</summary>
-    private static string? WrongSize(in ClientArray array, long count)
+    public static string? WrongSize(in ClientArray array, long count)
     {
         int record = array.Format == 0 ? array.ElementBytes : InterleavedFormat.Of(array.Format).RecordBytes,
             size = array.Component.Size();
@@ -72,7 +72,7 @@ internal static class ArrayOverlaps
         GlPointer data = array.Pointer.Skip(-array.OffsetInRecord);
         long each = data.Length / count;
         if (data.Length % record == 0 || data.Length % (count * size) != 0 || each / size > (array.Format == 0 ? 8 : 15)
-            || !DataTypes.IsFilledFrom(data, count * record))
+            || each / size < 2 || (each > record && !DataTypes.IsFilledFrom(data, count * record)))
         {
             return null;
         }
@@ -80,6 +80,8 @@ internal static class ArrayOverlaps
             InterleavedFormat.Of(format) is { ColorType: not GL_UNSIGNED_BYTE } layout
             && layout.RecordBytes == each).Select(GlNames.Of)];
         string mend = array.Format == 0 ? each / size <= 4 ? $"Pass a size of {each / size}" : $"Pass a stride of {each}"
+            : each < record
+                ? $"Use {(formats.Length > 0 ? string.Join(" or ", formats) : "separate pointers")}, or add the missing values"
             : formats.Length > 0 ? $"Use {string.Join(" or ", formats)}, or pass a stride of {each}" : $"Pass a stride of {each}";
         return $"{(array.Format == 0 ? "VertexPointer" : $"InterleavedArrays with {GlNames.Of(array.Format)}")} declares "
             + $"{record / size} {array.Component.Name()}s for each vertex, but the array's {data.Length / size} do not divide by "

@@ -30,8 +30,14 @@ internal sealed class Footprint : ResultSink
     {
         PixelRect area = image.Bounds;
         (Vector2 low, Vector2 high) = (new(area.Left, area.Bottom), new(area.Right - 1, area.Top - 1));
-        return new Footprint { low = low, high = high, largest = 0,
-            Example = new Vector3((low + high) / 2, gl.RasterPosition.Window.Z), Color = gl.RasterPosition.Color };
+        return new Footprint
+        {
+            low = low,
+            high = high,
+            largest = 0,
+            Example = new Vector3((low + high) / 2, gl.RasterPosition.Window.Z),
+            Color = gl.RasterPosition.Color
+        };
     }
 
     public override void Point(in ClipVertex vertex, bool isBack) => Polygon([vertex], isBack);

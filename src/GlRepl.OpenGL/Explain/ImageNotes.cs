@@ -42,7 +42,7 @@ internal static class ImageNotes
                     : $"Make the array a {pixel.Element.Name()}[].";
                 explainer.Warn(WarningIds.ArrayLayout,
                     $"{command} declares {GlNames.Of(type)}, but the array holds {data.Element.Name()}s. GL does not convert "
-                    + $"them: it takes their bytes as {pixel.Element.Name()}s. "
+                    + $"them: it takes the memory as {pixel.Element.Name()}s. "
                     + $"{mend}");
             }
         }

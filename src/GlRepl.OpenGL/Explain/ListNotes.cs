@@ -6,21 +6,22 @@ internal sealed class ListNotes(Explainer explainer)
     // So many calls of a line compare a list with its sources; after that a sample does.
     private const int CallsExamined = 256, SampleStep = 61;
 
+    // Many reads of an array that many lists came from would compare without end. Past this, its lists go unwatched.
+    private const long BytesCompared = 256 << 20, BytesPerSource = 1024;
+
     private readonly ConditionalWeakTable<DisplayList, List<Source>> sourcesOfList = [];
     private readonly ConditionalWeakTable<Array, List<Source>> sourcesInArray = [];
-    private (CommandId Command, SourceLocation Place, bool IsPointer)? unused;
+    private readonly HashSet<(CommandId Command, SourceLocation Place)> unused = [];
     private bool hasReadArrays, hasReadImage, hasSources;
-    private long calls, sourceCount;
+    private long calls, compared, sourceCount;
 
     [Watch(Moment.After, "VertexPointer", "NormalPointer", "ColorPointer", "SecondaryColorPointer", "TexCoordPointer",
-        "FogCoordPointer",
-        "IndexPointer", "EdgeFlagPointer", "InterleavedArrays")]
+        "FogCoordPointer", "IndexPointer", "EdgeFlagPointer", "InterleavedArrays")]
     public static void Pointed(Explainer explainer, CommandId command, GlPointer pointer)
     {
-        if (explainer.State.Lists.Open is not null && (!pointer.IsNull || !explainer.Lists.hasReadArrays)
-            && explainer.Lists.unused is not { IsPointer: true })
+        if (explainer.State.Lists.Open is not null && (!pointer.IsNull || !explainer.Lists.hasReadArrays))
         {
-            explainer.Lists.unused = (command, explainer.Here, true);
+            explainer.Lists.unused.Add((command, explainer.Here));
         }
     }
 
@@ -31,7 +32,7 @@ internal sealed class ListNotes(Explainer explainer)
         ListNotes notes = explainer.Lists;
         if (explainer.State.Lists.Open is not null && !notes.hasReadArrays && !notes.hasReadImage)
         {
-            notes.unused ??= (command, explainer.Here, false);
+            notes.unused.Add((command, explainer.Here));
         }
     }
 
@@ -41,20 +42,30 @@ internal sealed class ListNotes(Explainer explainer)
     {
         ListNotes notes = explainer.Lists;
         notes.hasReadImage = true;
-        notes.unused = notes.unused is { IsPointer: false } ? null : notes.unused;
+        if (notes.unused.Count > 0)
+        {
+            notes.unused.RemoveWhere(call => call.Command is CommandId.PixelStorei or CommandId.PixelStoref);
+        }
     }
 
     [Watch(Moment.After, "BufferData", "BufferSubData")]
     public static void Uploaded(Explainer explainer, GlPointer data) => explainer.Lists.Reused(data.Array);
 
     [Watch(Moment.After, "NewList")]
-    public static void Opened(Explainer explainer) =>
-        (explainer.Lists.unused, explainer.Lists.hasReadArrays, explainer.Lists.hasReadImage) = (null, false, false);
+    public static void Opened(Explainer explainer)
+    {
+        explainer.Lists.unused.Clear();
+        (explainer.Lists.hasReadArrays, explainer.Lists.hasReadImage) = (false, false);
+    }
 
     [Watch(Moment.Before, "EndList")]
     public static void Closing(Explainer explainer)
     {
-        if (explainer.Lists.unused is var (command, place, _) && explainer.State.Lists.Open is { } list)
+        if (explainer.State.Lists.Open is not { } list)
+        {
+            return;
+        }
+        foreach ((CommandId command, SourceLocation place) in explainer.Lists.unused.ToArray())
         {
             bool isStore = command is CommandId.PixelStorei or CommandId.PixelStoref;
             explainer.WarnAt(place, WarningIds.ListNotRecorded,
@@ -64,12 +75,13 @@ internal sealed class ListNotes(Explainer explainer)
         }
     }
 
-    public void Reset() => calls = 0;
+    public void Reset() => (calls, compared) = (0, 0);
 
     public void ReadsArrays(in IndexList indices)
     {
         GlState gl = explainer.State;
-        (hasReadArrays, unused) = (true, null);
+        hasReadArrays = true;
+        unused.Clear();
         if (indices.Count == 0 || (gl.Lists.Open is null && !(hasSources && explainer.IsExamining)))
         {
             return;
@@ -141,7 +153,8 @@ internal sealed class ListNotes(Explainer explainer)
         }
         sources.RemoveAll(source =>
         {
-            source.IsReleased = !source.List.TryGetTarget(out DisplayList? list)
+            compared += BytesPerSource + source.Now.Length;
+            source.IsReleased = compared > BytesCompared || !source.List.TryGetTarget(out DisplayList? list)
                 || (list != explainer.State.Lists.Open && source.HasChanged);
             if (source.IsReleased)
             {

@@ -37,6 +37,10 @@ internal sealed class ProjectionNotes
         if (Slot(explainer.State) is var slot and > 0)
         {
             explainer.Projections.held[slot] = null;
+            if (explainer.State.Transform.Mode == GL_PROJECTION)
+            {
+                explainer.Acquit(WarningIds.ProjectionStacked);
+            }
         }
     }
 
@@ -53,9 +57,11 @@ internal sealed class ProjectionNotes
     private static int Slot(GlState gl) => gl.Transform.Mode switch
     {
         GL_MODELVIEW => gl.Transform.ModelView.Depth,
-        GL_PROJECTION => Limits.MatrixStackDepth + 1 + gl.Transform.Projection.Depth,
+        GL_PROJECTION => ProjectionSlot(gl),
         _ => 0,
     };
+
+    private static int ProjectionSlot(GlState gl) => Limits.MatrixStackDepth + 1 + gl.Transform.Projection.Depth;
 
     private static void CheckStacking(Explainer explainer, string command)
     {
@@ -70,6 +76,14 @@ internal sealed class ProjectionNotes
             explainer.Warn(WarningIds.ProjectionStacked,
                 $"{command} multiplies the {GlNames.Of(gl.Transform.Mode)} matrix, which still holds the projection of an "
                 + $"earlier {first}, so vertices now go through both. Call LoadIdentity() before {command}.");
+        }
+        else if (gl.Transform.Mode == GL_MODELVIEW && notes.held[ProjectionSlot(gl)] is { } other
+            && explainer.MaySuspect(WarningIds.ProjectionStacked))
+        {
+            // The projection matrix may yet be reset before anything is drawn.
+            explainer.Suspect(WarningIds.ProjectionStacked, 0,
+                $"{command} went into the GL_MODELVIEW matrix, while GL_PROJECTION still holds the projection of an earlier "
+                + $"{other}, so vertices go through both. Call MatrixMode(GL_PROJECTION) and LoadIdentity() before {command}.");
         }
         (notes.held[slot], notes.lastResult) = (command, MatrixCommands.Current(gl).Top);
     }

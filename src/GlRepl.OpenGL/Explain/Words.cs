@@ -9,8 +9,15 @@ internal static class Words
 
     /// <summary>To about four digits, and with no exponent unless it is huge or tiny.</summary>
     public static string Number(double value) => value == 0 ? "0"
-        : value.ToString(Math.Abs(value) switch { < 1e-5 or >= 1e9 => "G3", < 0.001 => "0.#######", < 0.1 => "0.#####", < 10 =>
-            "0.####", _ => "0.##" }, CultureInfo.InvariantCulture);
+        : value.ToString(Math.Abs(value) switch
+        {
+            < 1e-5 or >= 1e9 => "G3",
+            < 0.001 => "0.#######",
+            < 0.1 => "0.#####",
+            < 10 =>
+            "0.####",
+            _ => "0.##"
+        }, CultureInfo.InvariantCulture);
 
     public static string Tuple(Vector4 value, int count = 4) =>
         $"({string.Join(", ", Enumerable.Range(0, count).Select(i => Number(value[i])))})";

@@ -130,8 +130,13 @@ internal sealed class PixelHistory(int x, int y) : Probe
                 Gl.Pipeline.Render(call);
                 return;
             }
-            Topology single = call.Corners switch { 1 => Topology.Points, 2 => Topology.Lines, _ =>
-                call.Topology < Topology.Quads ? Topology.Triangles : Topology.Quads };
+            Topology single = call.Corners switch
+            {
+                1 => Topology.Points,
+                2 => Topology.Lines,
+                _ =>
+                call.Topology < Topology.Quads ? Topology.Triangles : Topology.Quads
+            };
             call.WithVertices(single, Enumerable.Range(first, count).SelectMany(call.CornersOf), () => Gl.Pipeline.Render(call));
         }
     }

@@ -110,8 +110,13 @@ internal sealed class StateCopier
         }
 
         // Buffer stores and the streams of immediate mode are lent out by address.
-        Array copy = array switch { byte[] store => Pinned(store), Vector4[] stream => Pinned(stream), _ =>
-            (Array)array.Clone() };
+        Array copy = array switch
+        {
+            byte[] store => Pinned(store),
+            Vector4[] stream => Pinned(stream),
+            _ =>
+            (Array)array.Clone()
+        };
         copies[array] = copy;
         for (int i = 0, count = IsPlain(element) ? 0 : array.Length; i < count; i++)
         {

@@ -56,8 +56,13 @@ internal sealed class ViewCommand()
                 + "90 0.");
         }
 
-        viewer.Choose(view, angles switch { [] => Viewer.InitialAngles, [var turn] => (turn, Viewer.InitialAngles.Tilt), _ =>
-            (angles[0], angles[1]) });
+        viewer.Choose(view, angles switch
+        {
+            [] => Viewer.InitialAngles,
+            [var turn] => (turn, Viewer.InitialAngles.Tilt),
+            _ =>
+            (angles[0], angles[1])
+        });
         return null;
     }
 

@@ -109,6 +109,14 @@ public sealed class ArrayWarningTests : ExplainTest
     }
 
     [Fact]
+    public void An_overrun_that_comes_from_the_format_names_the_format()
+    {
+        Gl.InterleavedArrays(GL_C3F_V3F, 0, Interleaved.AsMemory(0, 15));
+        Gl.DrawArrays(GL_TRIANGLES, 0, 3);
+        AssertWarned("array-layout", "declares 6 floats", "it has 5 each");
+    }
+
+    [Fact]
     public void Indices_and_buffers_have_types_too()
     {
         Gl.VertexPointer(2, GL_FLOAT, 0, Corners);

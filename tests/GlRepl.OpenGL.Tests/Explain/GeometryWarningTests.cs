@@ -68,6 +68,19 @@ public sealed class GeometryWarningTests : ExplainTest
         Assert.Equal(isWrong ? ["near-plane"] : [], Reports.Select(report => report.Id));
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_projection_in_the_modelview_matrix_adds_to_the_other_unless_that_is_reset(bool resets)
+    {
+        Perspective();
+        Gl.Ortho(0, 4, 0, 3, -1, 1);
+        Gl.MatrixMode(resets ? GL_PROJECTION : GL_TEXTURE);
+        Gl.LoadIdentity();
+        Gl.ReportFinalWarnings();
+        Assert.Equal(resets ? [] : ["projection-stacked"], Reports.Select(report => report.Id));
+    }
+
     [Fact]
     public void One_place_reports_once_and_an_id_can_be_turned_off()
     {
