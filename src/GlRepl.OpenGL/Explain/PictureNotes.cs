@@ -15,7 +15,7 @@ internal sealed class PictureNotes(Explainer explainer)
     private SourceLocation? wipe;
     private long draws;
     private int wipes;
-    private bool isShown, isSettled, isUnswapped, isInBack, hasPrepared;
+    private bool isShown, isSettled, isUnswapped, isInBack, hasPrepared, isRoutineLost;
 
     /// <summary>For a host that has one buffer, but shows it only when the program says that it swaps.</summary>
     public bool ExpectsSwap { get; set; }
@@ -145,7 +145,7 @@ internal sealed class PictureNotes(Explainer explainer)
         else if (loss is not null && (isFinal || !(loss.IsPreparation && hasPrepared)))
         {
             explainer.WarnAt(lossPlace, WarningIds.NothingDrawn,
-                $"{(draws > 1 ? $"None of the {draws} draws left a visible pixel. " : "")}{loss.Message}");
+                $"{(draws > 1 && !isRoutineLost ? $"None of the {draws} draws left a visible pixel. " : "")}{loss.Message}");
         }
         else if (loss is null && wipe is { } place)
         {
@@ -205,6 +205,8 @@ internal sealed class PictureNotes(Explainer explainer)
         if (loss is null || (loss.IsPreparation && !verdict.IsPreparation)
             || (verdict.IsPreparation == loss.IsPreparation && verdict.Stage > loss.Stage))
         {
+            // To the user a cube is one draw, however many GLUT makes of it.
+            isRoutineLost = explainer.Routine is not null;
             uint list = explainer.State.Lists.Running;
             (loss, lossPlace) = (list == 0 ? verdict
                 : verdict with { Message = $"{verdict.Message} The call is in display list {list}." }, explainer.Here);

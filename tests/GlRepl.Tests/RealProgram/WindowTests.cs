@@ -24,6 +24,9 @@ public sealed class WindowTests : SandboxTests
         terminal.WaitFor("Wrote");
         Assert.Equal(Pictures.Read(Box.PathOf("typed.png")).Rgba, shown.Rgba);
 
+        desktop.Xdotool("mousemove", "--window", window, "10", "20");
+        desktop.WaitForWindow("^GlRepl - pixel 10 79: RGBA 255 128 0 255$");
+
         // Room for 2.2 times the picture: it is doubled, pixel for pixel, and centred.
         desktop.Xdotool("windowsize", window, "440", "220");
         Picture enlarged = desktop.WaitForPixel(window, 419, 209, Pictures.Blue);
