@@ -68,7 +68,8 @@ internal sealed class Argument(IParameterSymbol parameter, ArgumentKind kind, CT
     public string Passed => Kind == ArgumentKind.ReturnedData ? $"out {Id}" : Id;
 
     /// <summary>From a GlPointer expression to what dispatch takes.</summary>
-    public string FromPointer(string pointer) => Kind == ArgumentKind.Numbers ? $"new Numbers({pointer}, {Type.NumberType})" : pointer;
+    public string FromPointer(string pointer) =>
+        Kind == ArgumentKind.Numbers ? $"new Numbers({pointer}, {Type.NumberType})" : pointer;
 
     private bool Has(string attribute) => Find(attribute) is not null;
 

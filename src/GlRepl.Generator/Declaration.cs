@@ -25,11 +25,13 @@ internal sealed class Declaration
     public Declaration(IMethodSymbol method, AttributeData attribute)
     {
         Method = method;
-        Pattern = attribute.ConstructorArguments.Select(argument => argument.Value).OfType<string>().FirstOrDefault() ?? method.Name;
+        Pattern = attribute.ConstructorArguments.Select(argument => argument.Value).OfType<string>()
+            .FirstOrDefault() ?? method.Name;
         Rules = (Rule)attribute.ConstructorArguments.Select(argument => argument.Value).OfType<int>().FirstOrDefault();
         Alias = Named("Alias");
         Element = Named("Element");
-        Match summary = Regex.Match(method.GetDocumentationCommentXml() ?? "", "<summary>(.*)</summary>", RegexOptions.Singleline);
+        Match summary = Regex.Match(method.GetDocumentationCommentXml() ?? "", "<summary>(.*)</summary>",
+            RegexOptions.Singleline);
         Summary = Regex.Replace(summary.Groups[1].Value, @"\s+", " ").Trim();
 
         string? Named(string name) => attribute.NamedArguments.FirstOrDefault(pair => pair.Key == name).Value.Value as string;

@@ -18,7 +18,8 @@ internal static class DispatchWriter
         {
             code.AppendLine(entry.ScalarTwin is null ? Call(entry) : Unpack(entry, entry.ScalarTwin));
         }
-        code.AppendLine("}\n\n/// <summary>A command's execution, without recording. Errors are thrown.</summary>\ninternal static class Execute\n{");
+        code.AppendLine(
+            "}\n\n/// <summary>A command's execution, without recording. Errors are thrown.</summary>\ninternal static class Execute\n{");
         foreach (EntryPoint entry in entries.Where(entry => entry.ScalarTwin is null))
         {
             code.AppendLine(Execute(entry));
@@ -26,8 +27,10 @@ internal static class DispatchWriter
         List<EntryPoint> recorded = [.. entries.Where(entry => entry.IsRecorded && entry.ScalarTwin is null)];
         code.AppendLine("}\n\ninternal static class Record\n{");
         recorded.ForEach(entry => code.AppendLine(Record(entry)));
-        code.AppendLine("}\n\ninternal static class Replay\n{\n    public static void Next(GlState gl, ref CallReader calls)\n    {\n        switch (calls.Read<CommandId>())\n        {");
-        recorded.ForEach(entry => code.AppendLine($"            case CommandId.{entry.Name}: {entry.Name}(gl, ref calls); break;"));
+        code.AppendLine(
+            "}\n\ninternal static class Replay\n{\n    public static void Next(GlState gl, ref CallReader calls)\n    {\n        switch (calls.Read<CommandId>())\n        {");
+        recorded.ForEach(
+            entry => code.AppendLine($"            case CommandId.{entry.Name}: {entry.Name}(gl, ref calls); break;"));
         code.AppendLine("        }\n    }");
         recorded.ForEach(entry => code.AppendLine(Replay(entry)));
         return code.AppendLine("}").ToString();
@@ -41,10 +44,13 @@ internal static class DispatchWriter
         string arguments = entry.Arguments.Select(argument => argument.Passed).Following();
         bool returns = entry.Result != "void";
         string unlessAtOnce = entry.Has(Rule.SomeRunAtOnce) ? $" && !Captures.RunsAtOnce({entry.Arguments[0].Id})" : "";
-        string record = entry.IsRecorded ? $"if (gl.Lists.Open is {{ }} open{unlessAtOnce}) {{ Record.{entry.Name}(gl, open.Calls{arguments}); if (!open.Executes) return; }}" : "";
+        string record = entry.IsRecorded
+            ? $"if (gl.Lists.Open is {{ }} open{unlessAtOnce}) {{ Record.{entry.Name}(gl, open.Calls{arguments}); if (!open.Executes) return; }}" : "";
         string journaled = $"Journaled.{entry.Name}(gl{arguments});";
-        string journal = !entry.IsJournaled ? "" : $"if ((gl.Taps & Taps.Journal) != 0) {{ {(returns ? $"return {journaled}" : $"{journaled} return;")} }}";
-        string outputs = string.Concat(entry.Arguments.Where(argument => argument.Kind == ArgumentKind.ReturnedData).Select(argument => $"{argument.Id} = default;"));
+        string journal = !entry.IsJournaled ? ""
+            : $"if ((gl.Taps & Taps.Journal) != 0) {{ {(returns ? $"return {journaled}" : $"{journaled} return;")} }}";
+        string outputs = string.Concat(entry.Arguments.Where(argument => argument.Kind == ArgumentKind.ReturnedData)
+            .Select(argument => $"{argument.Id} = default;"));
         return $$"""
                 public static {{entry.Result}} {{Signature(entry)}}
                 {
@@ -68,7 +74,8 @@ internal static class DispatchWriter
     {
         int leading = entry.Arguments.Count - 1, count = twin.Arguments.Count - leading;
         string type = entry.Arguments[leading].Type.Managed;
-        IEnumerable<string> arguments = twin.Arguments.Select((argument, i) => i < leading ? argument.Id : $"Unsafe.Add(ref first, {i - leading})");
+        IEnumerable<string> arguments = twin.Arguments.Select((argument, i) => i < leading ? argument.Id
+            : $"Unsafe.Add(ref first, {i - leading})");
         string check = entry.Has(Rule.InBegin) ? ""
             : $"if (gl.Immediate.IsOpen && gl.Lists.Open is null) {{ gl.Errors.Raise(gl, CommandId.{entry.Name}, GlError.InsideBegin()); return; }}";
         return $$"""
@@ -93,15 +100,18 @@ internal static class DispatchWriter
         }
         foreach (Argument argument in entry.Arguments)
         {
-            body.Append(argument.EnumGroup is null ? "" : $" Enums.{argument.EnumGroup}.Require({argument.Id}, \"{argument.Name}\");");
-            body.Append(argument.IsNonNegative ? $" if (!({argument.Id} >= 0)) throw GlError.Negative(\"{argument.Name}\", {argument.Id});" : "");
+            body.Append(argument.EnumGroup is null ? ""
+                : $" Enums.{argument.EnumGroup}.Require({argument.Id}, \"{argument.Name}\");");
+            body.Append(argument.IsNonNegative
+                ? $" if (!({argument.Id} >= 0)) throw GlError.Negative(\"{argument.Name}\", {argument.Id});" : "");
         }
         if (!entry.Has(Rule.KeepsPipeline))
         {
             body.Append($" gl.Pipeline.Stale |= Staleness.{(entry.Has(Rule.ChangesOnlyMatrices) ? "Matrices" : "Everything")};");
         }
         IMethodSymbol method = entry.Declaration.Method;
-        string behaviour = $"{method.ContainingType.Name}.{method.Name}(gl{entry.BehaviourArguments.Following()});", after = Watcher.Calls(entry, Moment.After);
+        string behaviour = $"{method.ContainingType.Name}.{method.Name}(gl{entry.BehaviourArguments.Following()});",
+            after = Watcher.Calls(entry, Moment.After);
         body.Append(Watcher.Calls(entry, Moment.Before));
         body.Append(entry.Result == "void" ? $" {behaviour}{after}" : $" var result = {behaviour}{after} return result;");
         return $"    [MethodImpl(MethodImplOptions.AggressiveInlining)]\n    public static {entry.Result} {Signature(entry)} {{ {body} }}";
@@ -110,12 +120,14 @@ internal static class DispatchWriter
     /// <summary>What a pointer points to is copied first; if that fails, the error is recorded in the call's place.</summary>
     private static string Record(EntryPoint entry)
     {
-        string copies = string.Concat(entry.Arguments.Where(argument => argument.IsPointer).Select(argument => $"{argument.Id} = {Copy(entry, argument)}; "));
+        string copies = string.Concat(entry.Arguments.Where(argument => argument.IsPointer)
+            .Select(argument => $"{argument.Id} = {Copy(entry, argument)}; "));
         if (copies != "")
         {
             copies = $"try {{ {copies}}} catch (GlError error) {{ Record.Fail(gl, calls, new DeferredError(CommandId.{entry.Name}, error)); return; }} ";
         }
-        string writes = string.Concat(entry.Arguments.Select(argument => $" calls.{(argument.Kind == ArgumentKind.Scalar ? "Write" : "WriteObject")}({argument.Id});"));
+        string writes = string.Concat(entry.Arguments.Select(
+            argument => $" calls.{(argument.Kind == ArgumentKind.Scalar ? "Write" : "WriteObject")}({argument.Id});"));
         return $"    public static void {Signature(entry).Replace("GlState gl", "GlState gl, CallBuffer calls")} {{ {copies}calls.Start(CommandId.{entry.Name});{writes} }}";
     }
 
@@ -149,7 +161,8 @@ internal static class DispatchWriter
 
     private static string Replay(EntryPoint entry)
     {
-        IEnumerable<string> reads = entry.Arguments.Select(argument => $"calls.{(argument.Kind == ArgumentKind.Scalar ? "Read" : "ReadObject")}<{argument.DispatchType}>()");
+        IEnumerable<string> reads = entry.Arguments.Select(
+            argument => $"calls.{(argument.Kind == ArgumentKind.Scalar ? "Read" : "ReadObject")}<{argument.DispatchType}>()");
         return $"    [MethodImpl(MethodImplOptions.NoInlining)]\n    private static void {entry.Name}(GlState gl, ref CallReader calls) => Execute.{entry.Name}(gl{reads.Following()});";
     }
 }

@@ -25,7 +25,8 @@ internal sealed class EntryPoint(string name, Declaration declaration)
     /// <summary>The hidden commands that users call are GLU's and GLUT's; those that only compute change nothing.</summary>
     public bool IsJournaled => !Has(Rule.Hidden) || Has(Rule.Expanded);
 
-    public IEnumerable<string> CNames => Declaration.Alias is null ? [$"gl{Name}"] : [$"gl{Name}", $"gl{Name}{Declaration.Alias}"];
+    public IEnumerable<string> CNames =>
+        Declaration.Alias is null ? [$"gl{Name}"] : [$"gl{Name}", $"gl{Name}{Declaration.Alias}"];
 
     public bool Has(Rule rule) => (Declaration.Rules & rule) != 0;
 }

@@ -18,12 +18,14 @@ internal static class NativeWriter
 
     private static string Function(EntryPoint entry)
     {
-        string parameters = entry.Arguments.Select(argument => $"{(argument.Kind == ArgumentKind.Scalar ? argument.Type.Native : "nint")} {argument.Id}").Commas();
+        string parameters = entry.Arguments.Select(
+            argument => $"{(argument.Kind == ArgumentKind.Scalar ? argument.Type.Native : "nint")} {argument.Id}").Commas();
         string call = $"Dispatch.{entry.Name}(gl{entry.Arguments.Select(Convert).Following()})";
         Argument? returned = entry.Arguments.FirstOrDefault(argument => argument.Kind == ArgumentKind.ReturnedData);
         (string result, string statement) = entry.Result switch
         {
-            "void" when returned is not null => ("void", $"int before = gl.Errors.Count; {call}; if (gl.Errors.Count == before) Store({returned.Id}, returned);"),
+            "void" when returned is not null =>
+                ("void", $"int before = gl.Errors.Count; {call}; if (gl.Errors.Count == before) Store({returned.Id}, returned);"),
             "void" => ("void", $"{call};"),
             "bool" => ("byte", $"return {call} ? (byte)1 : (byte)0;"),
             "GlPointer" => ("nint", $"return {call}.Address;"),

@@ -7,7 +7,8 @@ internal static class PublicWriter
 {
     public static string Write(List<EntryPoint> entries)
     {
-        StringBuilder methods = new("public sealed unsafe partial class GlContext\n{\n"), functions = new("public static partial class GlFunctions\n{\n");
+        StringBuilder methods = new("public sealed unsafe partial class GlContext\n{\n"),
+            functions = new("public static partial class GlFunctions\n{\n");
         foreach (EntryPoint entry in entries)
         {
             foreach (Overload overload in Overloads(entry))
@@ -17,7 +18,8 @@ internal static class PublicWriter
                 methods.AppendLine($"{head} {result} {entry.Name}{overload.Signature} {{ {overload.Body(entry)} }}");
                 foreach (string name in entry.CNames)
                 {
-                    functions.AppendLine($"{head} static {result} {name}{overload.Signature} => GlContext.Required.{entry.Name}({overload.Forwarded.Commas()});");
+                    functions.AppendLine(
+                        $"{head} static {result} {name}{overload.Signature} => GlContext.Required.{entry.Name}({overload.Forwarded.Commas()});");
                 }
             }
         }
@@ -29,7 +31,8 @@ internal static class PublicWriter
         List<Argument> pointers = [.. entry.Arguments.Where(argument => argument.IsPointer)];
 
         // An array also converts to a span, but only the pointer can keep hold of it.
-        yield return Build(entry, pointers.Count > 0 ? "[OverloadResolutionPriority(1)] " : "", (overload, argument) => overload.Add("GlPointer", argument, argument.Id));
+        yield return Build(entry, pointers.Count > 0 ? "[OverloadResolutionPriority(1)] " : "",
+            (overload, argument) => overload.Add("GlPointer", argument, argument.Id));
         if (pointers.Count == 0)
         {
             yield break;
@@ -41,18 +44,26 @@ internal static class PublicWriter
             {
                 string element = overload.NewTypeParameter();
                 overload.Pins.Add($"fixed ({element}* {argument.Name}Start = {argument.Id})");
-                overload.Add($"{(argument.IsWritten ? "Span" : "ReadOnlySpan")}<{element}>", argument, $"GlPointer.Pinned({argument.Name}Start, {argument.Id}.Length)");
+                overload.Add($"{(argument.IsWritten ? "Span" : "ReadOnlySpan")}<{element}>", argument,
+                    $"GlPointer.Pinned({argument.Name}Start, {argument.Id}.Length)");
             });
         }
         foreach (string slice in (string[])["Memory", "ArraySegment"])
         {
-            yield return Build(entry, "", (overload, argument) => overload.Add($"{slice}<{overload.NewTypeParameter()}>", argument, $"GlPointer.From({argument.Id})"));
+            yield return Build(entry, "", (overload, argument) =>
+                overload.Add($"{slice}<{overload.NewTypeParameter()}>", argument, $"GlPointer.From({argument.Id})"));
         }
 
         // C's &name.
         if (pointers.Count == 1 && pointers[0] is { Kind: ArgumentKind.Numbers, IsWritten: true, IsKept: false } single)
         {
-            foreach (string type in single.Type.Managed switch { "int" or "uint" => ["int", "uint"], "bool" => ["bool", "GlBoolean"], var other => (string[])[other] })
+            foreach (string type in single.Type.Managed switch
+            {
+                "int" or "uint" => ["int", "uint"],
+                "bool" =>
+                ["bool", "GlBoolean"],
+                var other => (string[])[other]
+            })
             {
                 yield return Build(entry, "", (overload, argument) =>
                 {
@@ -74,7 +85,8 @@ internal static class PublicWriter
                     overload.Add("GlEnum", argument, argument.Id);
                     break;
                 case ArgumentKind.Scalar:
-                    overload.Add(argument.Type.Public, argument, $"unchecked(({argument.Type.Managed}){argument.Id}{(argument.Type.Public == "GlInteger" ? ".Value" : "")})");
+                    overload.Add(argument.Type.Public, argument,
+                        $"unchecked(({argument.Type.Managed}){argument.Id}{(argument.Type.Public == "GlInteger" ? ".Value" : "")})");
                     break;
                 case ArgumentKind.DataList:
                     overload.Add("Array?", argument, $"new PointerList({argument.Id})");

@@ -9,7 +9,8 @@ internal static class TableWriter
 {
     public static string Write(List<EntryPoint> entries)
     {
-        var code = new StringBuilder("internal static partial class CommandTable\n{\n    private static CommandInfo[] Build() =>\n    [\n");
+        var code = new StringBuilder(
+            "internal static partial class CommandTable\n{\n    private static CommandInfo[] Build() =>\n    [\n");
         foreach (EntryPoint entry in entries)
         {
             string summary = SymbolDisplay.FormatLiteral(WebUtility.HtmlDecode(entry.Declaration.Summary), quote: true);

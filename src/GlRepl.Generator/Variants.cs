@@ -6,7 +6,8 @@ namespace GlRepl.Generator;
 /// <summary>Expands a name written as the specification does, such as <c>Vertex{234}{s,i,f,d}[v]</c>.</summary>
 internal static class Variants
 {
-    private static readonly Regex Pattern = new(@"^(?<stem>\w+)(\{(?<sizes>\d+)\})?(\{(?<types>[A-Za-z,]+)\})?(?<vector>v|\[v\])?$");
+    private static readonly Regex Pattern =
+        new(@"^(?<stem>\w+)(\{(?<sizes>\d+)\})?(\{(?<types>[A-Za-z,]+)\})?(?<vector>v|\[v\])?$");
 
     public static IEnumerable<EntryPoint> Expand(Declaration declaration)
     {
@@ -19,7 +20,8 @@ internal static class Variants
                 string name = parts["stem"].Value + size + suffix;
                 int components = size == "" ? int.MaxValue : size[0] - '0';
                 CType? type = suffix != "" ? CType.OfSuffix(suffix) : null;
-                EntryPoint first = Build(vector == "v" ? $"{name}v" : name, declaration, type, components, takesPointer: vector != "[v]");
+                EntryPoint first = Build(vector == "v" ? $"{name}v" : name, declaration, type,
+                    components, takesPointer: vector != "[v]");
                 yield return first;
                 if (vector == "[v]")
                 {
@@ -44,7 +46,8 @@ internal static class Variants
                 if (components-- > 0)
                 {
                     bool normalizes = entry.Has(Rule.Normalized) && !variant.IsReal;
-                    Add(new Argument(parameter, ArgumentKind.Scalar, variant), $"({own.Managed}){(normalizes ? $"Normalization.ToReal({id}, {variant.NumberType})" : id)}");
+                    Add(new Argument(parameter, ArgumentKind.Scalar, variant),
+                        $"({own.Managed}){(normalizes ? $"Normalization.ToReal({id}, {variant.NumberType})" : id)}");
                 }
             }
             else if (own is not null)
@@ -53,12 +56,15 @@ internal static class Variants
             }
             else if (parameter.Type.Name == "Numbers" && !takesPointer)
             {
-                Add(new Argument(parameter, ArgumentKind.Scalar, element), $"Numbers.One({(element!.Managed == "bool" ? $"{id} ? 1 : 0" : id)}, {element.NumberType})");
+                Add(new Argument(parameter, ArgumentKind.Scalar, element),
+                    $"Numbers.One({(element!.Managed == "bool" ? $"{id} ? 1 : 0" : id)}, {element.NumberType})");
             }
             else
             {
-                string? ownElement = parameter.GetAttributes().FirstOrDefault(found => found.AttributeClass?.Name == "ElementAttribute")?.ConstructorArguments[0].Value as string;
-                var argument = new Argument(parameter, KindOf(parameter), ownElement is null ? element : CType.OfSuffix(ownElement));
+                string? ownElement = parameter.GetAttributes().FirstOrDefault(
+                    found => found.AttributeClass?.Name == "ElementAttribute")?.ConstructorArguments[0].Value as string;
+                var argument = new Argument(parameter, KindOf(parameter),
+                    ownElement is null ? element : CType.OfSuffix(ownElement));
                 Add(argument, argument.Passed);
             }
         }

@@ -18,7 +18,8 @@ internal sealed record Trial(string Scene, Driver Driver = Driver.GlRepl, int Wi
     public Result RunApart(params string[] settings)
     {
         var start = new ProcessStartInfo(Environment.ProcessPath,
-            ["--trial", JsonSerializer.Serialize(this)]) { RedirectStandardOutput = true };
+            ["--trial", JsonSerializer.Serialize(this)])
+        { RedirectStandardOutput = true };
         foreach (string[] setting in settings.Append("LIBGL_ALWAYS_SOFTWARE=1").Select(setting => setting.Split('=')))
         {
             start.Environment[setting[0]] = setting[1];

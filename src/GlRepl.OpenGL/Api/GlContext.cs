@@ -68,7 +68,10 @@ public sealed partial class GlContext : IDisposable
         set => State.Errors.Locator = value;
     }
 
-    /// <summary>Polled, from several threads, in long draws and list calls, which then throw <see cref="OperationCanceledException"/>.</summary>
+    /// <summary>
+    /// Polled, from several threads, in long draws and list calls, which then throw
+    /// <see cref="OperationCanceledException"/>.
+    /// </summary>
     internal Func<bool>? IsInterrupted
     {
         get => State.Renderer.IsInterrupted;
@@ -106,14 +109,18 @@ public sealed partial class GlContext : IDisposable
         }));
     }
 
-    /// <summary>Gives the framebuffer a new size and keeps its lower left part. As in a real window, the viewport stays.</summary>
+    /// <summary>
+    /// Gives the framebuffer a new size and keeps its lower left part. As in a real window, the viewport stays.
+    /// </summary>
     public void Resize(int width, int height)
     {
         RequireSize(width, height);
         Perform(new HostCall(nameof(Resize), [width, height], gl => gl.Resize(width, height)));
     }
 
-    /// <summary>Copies the front buffer as RGBA, top row first. It changes no GL state, and any thread may call it at any time.</summary>
+    /// <summary>
+    /// Copies the front buffer as RGBA, top row first. It changes no GL state, and any thread may call it at any time.
+    /// </summary>
     public void CopyPicture(Span<byte> rgba)
     {
         GlState gl = State;
@@ -142,7 +149,8 @@ public sealed partial class GlContext : IDisposable
     private static GlContext? CurrentOfThread() => currentOnThread is { state: not null } own ? own : lastMadeCurrent;
 
     private static int DefaultThreads() => Math.Clamp(
-        int.TryParse(Environment.GetEnvironmentVariable("GLREPL_THREADS"), out int threads) ? threads : Environment.ProcessorCount, 1, 16);
+        int.TryParse(Environment.GetEnvironmentVariable("GLREPL_THREADS"), out int threads) ? threads
+        : Environment.ProcessorCount, 1, 16);
 
     private static void RequireSize(int width, int height)
     {
@@ -155,5 +163,6 @@ public sealed partial class GlContext : IDisposable
 
     private static GlState Disposed() => throw new ObjectDisposedException(nameof(GlContext));
 
-    private static GlContext NoneCurrent() => throw new InvalidOperationException("No GlContext is current. Create one and call its MakeCurrent().");
+    private static GlContext NoneCurrent() =>
+        throw new InvalidOperationException("No GlContext is current. Create one and call its MakeCurrent().");
 }

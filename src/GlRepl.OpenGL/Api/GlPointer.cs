@@ -58,7 +58,8 @@ public readonly unsafe struct GlPointer : IEquatable<GlPointer>
     internal ref byte Start
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref Array is null ? ref *(byte*)Position : ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Array), (nint)Position);
+        get => ref Array is null ? ref *(byte*)Position
+            : ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Array), (nint)Position);
     }
 
     /// <summary>For native callers. It lasts only if the array is pinned, as a buffer object's is.</summary>
@@ -103,7 +104,8 @@ public readonly unsafe struct GlPointer : IEquatable<GlPointer>
 
     /// <summary>A part of an array.</summary>
     /// <exception cref="ArgumentException">The memory is not an array's.</exception>
-    public static GlPointer From<T>(Memory<T> memory) where T : unmanaged => MemoryMarshal.TryGetArray<T>(memory, out ArraySegment<T> segment)
+    public static GlPointer From<T>(Memory<T> memory) where T : unmanaged =>
+        MemoryMarshal.TryGetArray<T>(memory, out ArraySegment<T> segment)
         ? From(segment)
         : throw new ArgumentException("GL can only point into memory that belongs to an array.", nameof(memory));
 
@@ -122,12 +124,14 @@ public readonly unsafe struct GlPointer : IEquatable<GlPointer>
     public override int GetHashCode() => HashCode.Combine(Array, Position);
 
     /// <summary>Such as "float[18] + 12 bytes", "offset 24" or "null".</summary>
-    public override string ToString() => Array is not null ? ElementTypes.Describe(Array) + (Position == 0 ? "" : $" + {Position} bytes")
+    public override string ToString() =>
+        Array is not null ? ElementTypes.Describe(Array) + (Position == 0 ? "" : $" + {Position} bytes")
         : IsNull ? "null" : HasData ? $"address 0x{Position:X}" : $"offset {Position}";
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static GlPointer Native(nint address) =>
-        new(null, address, address == 0 ? 0 : long.MaxValue / 2, address == 0 ? PointerKind.Offset : PointerKind.Native, NumberType.Other);
+        new(null, address, address == 0 ? 0 : long.MaxValue / 2, address == 0 ? PointerKind.Offset : PointerKind.Native,
+            NumberType.Other);
 
     internal static GlPointer Pinned<T>(T* start, int count) where T : unmanaged =>
         new(null, (long)start, (long)count * sizeof(T), PointerKind.Bounded, ElementTypes.Of<T>());
@@ -139,7 +143,8 @@ public readonly unsafe struct GlPointer : IEquatable<GlPointer>
 
     /// <summary>A run of the data. The caller has already explained any overrun; this is the last guard.</summary>
     internal Span<byte> Bytes(long start, int count) => count == 0 ? []
-        : HasData && start >= 0 && start <= Length - count && count > 0 ? MemoryMarshal.CreateSpan(ref Unsafe.Add(ref Start, (nint)start), count)
+        : HasData && start >= 0 && start <= Length - count && count > 0
+        ? MemoryMarshal.CreateSpan(ref Unsafe.Add(ref Start, (nint)start), count)
         : throw GlError.Overrun($"needs {start + count} bytes of data, but was given {Math.Max(0, Length)}.");
 
     private static GlPointer Slice(Array array, long first, long count)

@@ -17,7 +17,8 @@ internal static unsafe partial class NativeEntryPoints
             return 0;
         }
         string plain = Aliases.Contains($" {name} ", StringComparison.Ordinal) ? name[..^SuffixLength] : name;
-        return typeof(NativeEntryPoints).GetMethod(plain, BindingFlags.Public | BindingFlags.Static)?.MethodHandle.GetFunctionPointer() ?? 0;
+        return typeof(NativeEntryPoints)
+            .GetMethod(plain, BindingFlags.Public | BindingFlags.Static)?.MethodHandle.GetFunctionPointer() ?? 0;
     }
 
     /// <summary>C callers may keep a string for ever.</summary>
@@ -31,7 +32,9 @@ internal static unsafe partial class NativeEntryPoints
         }
     }
 
-    /// <summary>An exception must not unwind into native frames. One that gets here came from a listener, or is our fault.</summary>
+    /// <summary>
+    /// An exception must not unwind into native frames. One that gets here came from a listener, or is our fault.
+    /// </summary>
     private static void Contain(CommandId command, Exception exception)
     {
         GlContext.CurrentState?.Errors.Set(GL_INVALID_OPERATION);

@@ -26,11 +26,14 @@ internal struct ClientArray(int size, int type)
 
     public readonly int StrideBytes => Stride != 0 ? Stride : ElementBytes;
 
-    /// <summary>The first element, in client memory or in the buffer. It has no data if pointer and binding do not fit together.</summary>
+    /// <summary>
+    /// The first element, in client memory or in the buffer. It has no data if pointer and binding do not fit together.
+    /// </summary>
     public readonly GlPointer Data => Buffer is null ? Pointer : Buffer.At(Pointer);
 
     /// <summary>How many whole elements lie before the end of the data.</summary>
-    public readonly long Capacity => Data is { HasData: true } data && data.Length >= ElementBytes ? (data.Length - ElementBytes) / StrideBytes + 1 : 0;
+    public readonly long Capacity =>
+        Data is { HasData: true } data && data.Length >= ElementBytes ? (data.Length - ElementBytes) / StrideBytes + 1 : 0;
 
     public readonly unsafe AttributeSource SourceAt(byte* data, VertexAttribute attribute) => new()
     {

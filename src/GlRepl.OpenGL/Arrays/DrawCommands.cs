@@ -8,13 +8,15 @@ internal static class DrawCommands
     /// <summary>Draws count vertices of the enabled arrays in order, starting with number first.</summary>
     [Command(Rules, Alias = "EXT")]
     [Raises(GL_INVALID_OPERATION, When.ArraysUnusable)]
-    public static void DrawArrays(GlState gl, [Of(nameof(Enums.Primitive))] int mode, [NonNegative] int first, [NonNegative] int count) =>
+    public static void DrawArrays(GlState gl, [Of(nameof(Enums.Primitive))] int mode, [NonNegative] int first,
+        [NonNegative] int count) =>
         Draw(gl, mode, Checked(gl, new IndexList(first, count)));
 
     /// <summary>Draws the vertices of the enabled arrays that count indices name. Indices count from 0.</summary>
     [Command(Rules)]
     [Raises(GL_INVALID_OPERATION, When.ArraysUnusable)]
-    public static void DrawElements(GlState gl, [Of(nameof(Enums.Primitive))] int mode, [NonNegative] int count, [Of(nameof(Enums.IndexType))] int type, GlPointer indices) =>
+    public static void DrawElements(GlState gl, [Of(nameof(Enums.Primitive))] int mode,
+        [NonNegative] int count, [Of(nameof(Enums.IndexType))] int type, GlPointer indices) =>
         Draw(gl, mode, Checked(gl, new IndexList(gl, count, type, indices)));
 
     /// <summary>DrawElements, with a promise that every index is from start to end.</summary>
@@ -22,7 +24,8 @@ internal static class DrawCommands
     [Raises(GL_INVALID_OPERATION, When.ArraysUnusable)]
     [Raises(GL_INVALID_VALUE, "end is less than start")]
     public static void DrawRangeElements(
-        GlState gl, [Of(nameof(Enums.Primitive))] int mode, uint start, uint end, [NonNegative] int count, [Of(nameof(Enums.IndexType))] int type, GlPointer indices)
+        GlState gl, [Of(nameof(Enums.Primitive))] int mode, uint start, uint end, [NonNegative] int count,
+        [Of(nameof(Enums.IndexType))] int type, GlPointer indices)
     {
         if (end < start)
         {
@@ -35,7 +38,8 @@ internal static class DrawCommands
     [Command(Rules, Alias = "EXT", Element = "i")]
     [Raises(GL_INVALID_OPERATION, When.ArraysUnusable)]
     [Raises(GL_INVALID_VALUE, "a first or a count is negative")]
-    public static void MultiDrawArrays(GlState gl, [Of(nameof(Enums.Primitive))] int mode, Numbers first, Numbers count, [NonNegative] int drawcount)
+    public static void MultiDrawArrays(GlState gl, [Of(nameof(Enums.Primitive))] int mode, Numbers first,
+        Numbers count, [NonNegative] int drawcount)
     {
         first.Require(drawcount);
         count.Require(drawcount);
@@ -43,7 +47,8 @@ internal static class DrawCommands
         // One bad run must keep all from being drawn, so the first pass only checks.
         for (int i = 0; i < 2L * drawcount; i++)
         {
-            IndexList run = Checked(gl, new IndexList(NonNegative(first, i % drawcount, nameof(first)), NonNegative(count, i % drawcount, nameof(count))));
+            IndexList run = Checked(gl, new IndexList(NonNegative(first, i % drawcount, nameof(first)),
+                NonNegative(count, i % drawcount, nameof(count))));
             if (i >= drawcount)
             {
                 Draw(gl, mode, run);
@@ -56,12 +61,14 @@ internal static class DrawCommands
     [Raises(GL_INVALID_OPERATION, When.ArraysUnusable)]
     [Raises(GL_INVALID_VALUE, "a count is negative")]
     public static void MultiDrawElements(
-        GlState gl, [Of(nameof(Enums.Primitive))] int mode, Numbers count, [Of(nameof(Enums.IndexType))] int type, PointerList indices, [NonNegative] int drawcount)
+        GlState gl, [Of(nameof(Enums.Primitive))] int mode, Numbers count, [Of(nameof(Enums.IndexType))] int type,
+        PointerList indices, [NonNegative] int drawcount)
     {
         count.Require(drawcount);
         for (int i = 0; i < 2L * drawcount; i++)
         {
-            IndexList list = Checked(gl, new IndexList(gl, NonNegative(count, i % drawcount, nameof(count)), type, indices[i % drawcount]));
+            IndexList list = Checked(gl,
+                new IndexList(gl, NonNegative(count, i % drawcount, nameof(count)), type, indices[i % drawcount]));
             if (i >= drawcount)
             {
                 Draw(gl, mode, list);
@@ -94,7 +101,9 @@ internal static class DrawCommands
                 case VertexAttribute.FogCoord: Dispatch.FogCoordf(gl, v.X); break;
                 case VertexAttribute.EdgeFlag: Dispatch.EdgeFlag(gl, v.X != 0); break;
                 case VertexAttribute.ColorIndex: Dispatch.Indexf(gl, v.X); break;
-                default: Dispatch.MultiTexCoord4f(gl, GL_TEXTURE0 + (attribute - VertexAttribute.TexCoord), v.X, v.Y, v.Z, v.W); break;
+                default:
+                    Dispatch.MultiTexCoord4f(gl, GL_TEXTURE0 + (attribute - VertexAttribute.TexCoord), v.X, v.Y, v.Z, v.W);
+                    break;
             }
         }
     }

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace GlRepl.OpenGL;
 
-/// <summary>The vertices that a draw names: a run of them, or indices that are known to lie within their array or buffer.</summary>
+/// <summary>
+/// The vertices that a draw names: a run of them, or indices that are known to lie within their array or buffer.
+/// </summary>
 internal readonly struct IndexList
 {
     public IndexList(int first, int count)

@@ -37,7 +37,8 @@ internal readonly record struct InterleavedFormat(int TexCoords, int Colors, int
     /// the others. The stride is the bytes from one record's start to the next, or 0 if they are packed.
     /// </summary>
     [Command(Rule.Immediate)]
-    public static void InterleavedArrays(GlState gl, [Of(nameof(Enums.InterleavedFormat))] int format, [NonNegative] int stride, [Kept] GlPointer pointer)
+    public static void InterleavedArrays(GlState gl, [Of(nameof(Enums.InterleavedFormat))] int format,
+        [NonNegative] int stride, [Kept] GlPointer pointer)
     {
         InterleavedFormat layout = Of(format);
         stride = stride != 0 ? stride : layout.RecordBytes;

@@ -14,7 +14,8 @@ internal sealed class BufferObject(uint name)
     public int Size => Store.Length;
 
     /// <summary>The data at an offset. An array or a negative number is no offset, and gives no data.</summary>
-    public GlPointer At(GlPointer offset) => offset.HasData || offset.Position < 0 ? default : ((GlPointer)Store).Skip(offset.Position);
+    public GlPointer At(GlPointer offset) =>
+        offset.HasData || offset.Position < 0 ? default : ((GlPointer)Store).Skip(offset.Position);
 
     public void RequireUnmapped()
     {

@@ -10,9 +10,12 @@ internal sealed class BufferObjects
     /// <summary>Writes n unused buffer names to an array.</summary>
     [Command(Rule.Immediate, Alias = "ARB", Element = "ui")]
     [Raises(GL_OUT_OF_MEMORY, When.TooManyNames)]
-    public static void GenBuffers(GlState gl, [NonNegative] int n, [Written] Numbers buffers) => gl.Buffers.Names.Generate(n, buffers);
+    public static void GenBuffers(GlState gl, [NonNegative] int n, [Written] Numbers buffers) =>
+        gl.Buffers.Names.Generate(n, buffers);
 
-    /// <summary>Binds a buffer, creating it if it is new. While one is bound, pointers are byte offsets into it; 0 unbinds.</summary>
+    /// <summary>
+    /// Binds a buffer, creating it if it is new. While one is bound, pointers are byte offsets into it; 0 unbinds.
+    /// </summary>
     [Command(Rule.Immediate, Alias = "ARB")]
     public static void BindBuffer(GlState gl, [Of(nameof(Enums.BufferTarget))] int target, uint buffer) =>
         gl.Buffers.Binding(target) = buffer == 0 ? null : gl.Buffers.Names[buffer] ??= new BufferObject(buffer);
@@ -37,7 +40,8 @@ internal sealed class BufferObjects
     [Command(Rule.Immediate, Alias = "ARB")]
     [Raises(GL_INVALID_OPERATION, "no buffer is bound")]
     [Raises(GL_OUT_OF_MEMORY, "size is over 1 GiB")]
-    public static void BufferData(GlState gl, [Of(nameof(Enums.BufferTarget))] int target, [NonNegative] long size, GlPointer data, [Of(nameof(Enums.BufferUsage))] int usage)
+    public static void BufferData(GlState gl, [Of(nameof(Enums.BufferTarget))] int target,
+        [NonNegative] long size, GlPointer data, [Of(nameof(Enums.BufferUsage))] int usage)
     {
         BufferObject buffer = Bound(gl, target);
         if (size > Limits.BufferBytes)
@@ -56,7 +60,8 @@ internal sealed class BufferObjects
     [Command(Rule.Immediate, Alias = "ARB")]
     [Raises(GL_INVALID_OPERATION, "no buffer is bound, or it is mapped")]
     [Raises(GL_INVALID_VALUE, "the range leaves the buffer")]
-    public static void BufferSubData(GlState gl, [Of(nameof(Enums.BufferTarget))] int target, [NonNegative] long offset, [NonNegative] long size, GlPointer data)
+    public static void BufferSubData(GlState gl, [Of(nameof(Enums.BufferTarget))] int target,
+        [NonNegative] long offset, [NonNegative] long size, GlPointer data)
     {
         Span<byte> range = Bound(gl, target).Range(offset, size);
         ClientBytes(data, size).CopyTo(range);
@@ -66,13 +71,17 @@ internal sealed class BufferObjects
     [Command(Rule.Immediate, Alias = "ARB")]
     [Raises(GL_INVALID_OPERATION, "no buffer is bound, or it is mapped")]
     [Raises(GL_INVALID_VALUE, "the range leaves the buffer")]
-    public static void GetBufferSubData(GlState gl, [Of(nameof(Enums.BufferTarget))] int target, [NonNegative] long offset, [NonNegative] long size, [Written] GlPointer data) =>
+    public static void GetBufferSubData(GlState gl, [Of(nameof(Enums.BufferTarget))] int target,
+        [NonNegative] long offset, [NonNegative] long size, [Written] GlPointer data) =>
         Bound(gl, target).Range(offset, size).CopyTo(ClientBytes(data, size));
 
-    /// <summary>Opens the bound buffer's store until UnmapBuffer. Read and write it through the result's AsSpan&lt;float&gt;().</summary>
+    /// <summary>
+    /// Opens the bound buffer's store until UnmapBuffer. Read and write it through the result's AsSpan&lt;float&gt;().
+    /// </summary>
     [Command(Rule.Immediate, Alias = "ARB")]
     [Raises(GL_INVALID_OPERATION, "no buffer is bound, or it is mapped")]
-    public static GlPointer MapBuffer(GlState gl, [Of(nameof(Enums.BufferTarget))] int target, [Of(nameof(Enums.BufferAccess))] int access)
+    public static GlPointer MapBuffer(GlState gl, [Of(nameof(Enums.BufferTarget))] int target,
+        [Of(nameof(Enums.BufferAccess))] int access)
     {
         BufferObject buffer = Bound(gl, target);
         buffer.RequireUnmapped();
@@ -93,16 +102,19 @@ internal sealed class BufferObjects
     /// <summary>Reads the bound buffer's size, usage, access or whether it is mapped.</summary>
     [Command("GetBufferParameter{i}v", Rule.Immediate, Alias = "ARB")]
     [Raises(GL_INVALID_OPERATION, "no buffer is bound")]
-    public static void GetBufferParameter(GlState gl, [Of(nameof(Enums.BufferTarget))] int target, [Of(nameof(Enums.BufferParameter))] int pname, [Written] Numbers @params)
+    public static void GetBufferParameter(GlState gl, [Of(nameof(Enums.BufferTarget))] int target,
+        [Of(nameof(Enums.BufferParameter))] int pname, [Written] Numbers @params)
     {
         BufferObject buffer = Bound(gl, target);
-        @params.Write([pname switch { GL_BUFFER_SIZE => buffer.Size, GL_BUFFER_USAGE => buffer.Usage, GL_BUFFER_ACCESS => buffer.Access, _ => buffer.IsMapped ? 1 : 0 }]);
+        @params.Write([pname switch { GL_BUFFER_SIZE => buffer.Size, GL_BUFFER_USAGE =>
+            buffer.Usage, GL_BUFFER_ACCESS => buffer.Access, _ => buffer.IsMapped ? 1 : 0 }]);
     }
 
     /// <summary>Returns what MapBuffer returned, or null if the bound buffer is not mapped.</summary>
     [Command(Rule.Immediate, Alias = "ARB")]
     [Raises(GL_INVALID_OPERATION, "no buffer is bound")]
-    public static void GetBufferPointerv(GlState gl, [Of(nameof(Enums.BufferTarget))] int target, [Of(nameof(Enums.BufferPointer))] int pname, out GlPointer @params) =>
+    public static void GetBufferPointerv(GlState gl, [Of(nameof(Enums.BufferTarget))] int target,
+        [Of(nameof(Enums.BufferPointer))] int pname, out GlPointer @params) =>
         @params = Bound(gl, target) is { IsMapped: true } buffer ? buffer.Store : null;
 
     public static void Describe(StateTable<GlState> table) => table
@@ -122,10 +134,13 @@ internal sealed class BufferObjects
     }
 
     private static BufferObject Bound(GlState gl, int target) =>
-        gl.Buffers.Binding(target) ?? throw GlError.Operation($"needs a buffer bound to {GlNames.Of(target)}. Call BindBuffer first.");
+        gl.Buffers.Binding(target)
+        ?? throw GlError.Operation($"needs a buffer bound to {GlNames.Of(target)}. Call BindBuffer first.");
 
-    private static Span<byte> ClientBytes(GlPointer data, long size) => size == 0 || (data.HasData && size <= data.Length) ? data.Bytes(0, (int)size)
-        : data.HasData ? throw GlError.Overrun($"was told of {size} bytes, but the array has {Math.Max(0, data.Length)} ({ArrayErrors.Amount(data.Length, data.Element)}).")
+    private static Span<byte> ClientBytes(GlPointer data, long size) =>
+        size == 0 || (data.HasData && size <= data.Length) ? data.Bytes(0, (int)size)
+        : data.HasData ? throw GlError.Overrun(
+            $"was told of {size} bytes, but the array has {Math.Max(0, data.Length)} ({ArrayErrors.Amount(data.Length, data.Element)}).")
         : throw GlError.Missing($"needs an array of {size} bytes, but was given {data}.");
 
     private ref BufferObject? Binding(int target) => ref target == GL_ARRAY_BUFFER ? ref Array : ref Elements;

@@ -19,9 +19,11 @@ internal static class Captures
     {
         // With arguments that the command will refuse anyway, the data's size cannot be trusted and is not needed.
         bool isPlausible = Enums.TexelFormat.Contains(format) && Enums.TexelType.Contains(type)
-            && (uint)width <= Limits.ImageSide && (uint)height <= Limits.ImageSide && depth is >= -1 and <= Limits.Texture3DSide + 2;
+            && (uint)width <= Limits.ImageSide && (uint)height <= Limits.ImageSide && depth is >= -1
+                and <= Limits.Texture3DSide + 2;
         return !isPlausible || pixels.IsNull ? default
-            : new ClientImage(pixels, gl.Pixels.Unpack, new PixelFormat(format, type), width, height, depth < 0 ? null : depth).Pack();
+            : new ClientImage(pixels, gl.Pixels.Unpack, new PixelFormat(format, type), width, height,
+                depth < 0 ? null : depth).Pack();
     }
 
     /// <summary>No compressed format is supported, so a command that takes one always fails before it reads its data.</summary>

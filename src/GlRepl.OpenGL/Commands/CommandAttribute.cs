@@ -1,6 +1,8 @@
 namespace GlRepl.OpenGL;
 
-/// <summary>How a command differs from the usual one, which lists record, Begin/End forbids, and the pipeline must notice.</summary>
+/// <summary>
+/// How a command differs from the usual one, which lists record, Begin/End forbids, and the pipeline must notice.
+/// </summary>
 [Flags]
 internal enum Rule
 {

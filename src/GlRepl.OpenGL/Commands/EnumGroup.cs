@@ -1,6 +1,8 @@
 namespace GlRepl.OpenGL;
 
-/// <summary>The constants that a parameter accepts. The smallest values have many names, so a group may say which apply.</summary>
+/// <summary>
+/// The constants that a parameter accepts. The smallest values have many names, so a group may say which apply.
+/// </summary>
 internal sealed class EnumGroup(int[] values, params string[] namesFromZero)
 {
     private const int MostListed = 16;
@@ -40,12 +42,14 @@ internal sealed class EnumGroup(int[] values, params string[] namesFromZero)
     {
         // A small number is more often a count or a truth value than the primitive that shares it.
         string given = value is >= 0 and <= GL_POLYGON ? $"{value}" : GlNames.Of(value);
-        string? meant = GlNames.AllOf(value).Select(name => GlNames.LookAlike(name, Names)).FirstOrDefault(name => name is not null);
+        string? meant = GlNames.AllOf(value).Select(name => GlNames.LookAlike(name, Names))
+            .FirstOrDefault(name => name is not null);
         string[] names = [.. Names];
         string accepted = names.Length == 0 ? "It takes none here"
             : names.Length == 1 ? $"It takes only {names[0]}"
             : names.Length <= MostListed ? $"It takes {string.Join(", ", names[..^1])} or {names[^1]}"
             : $"It takes {string.Join(", ", names[..(MostListed / 2)])} and {names.Length - MostListed / 2} others";
-        return new GlError(code, $"does not accept {given} as {parameter}. {(meant is null || given.Length == 1 ? "" : $"Did you mean {meant}? ")}{accepted}.");
+        return new GlError(code,
+            $"does not accept {given} as {parameter}. {(meant is null || given.Length == 1 ? "" : $"Did you mean {meant}? ")}{accepted}.");
     }
 }

@@ -8,7 +8,8 @@ internal enum NumberType : byte { SByte, Byte, Short, UShort, Int, UInt, Float, 
 
 internal static class NumberTypes
 {
-    private static readonly string[] Names = ["sbyte", "byte", "short", "ushort", "int", "uint", "float", "double", "long", "bool", "struct"];
+    private static readonly string[] Names = ["sbyte", "byte", "short", "ushort", "int", "uint",
+        "float", "double", "long", "bool", "struct"];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Size(this NumberType type) => ((ReadOnlySpan<byte>)[1, 1, 2, 2, 4, 4, 4, 8, 8, 1, 1])[(int)type];
@@ -54,12 +55,14 @@ internal static class NumberTypes
 internal static class Normalization
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double ToReal(double value, NumberType type) => type.IsReal() ? value : (IsSigned(type) ? 2 * value + 1 : value) / Range(type);
+    public static double ToReal(double value, NumberType type) =>
+        type.IsReal() ? value : (IsSigned(type) ? 2 * value + 1 : value) / Range(type);
 
     /// <summary>The half that a signed zero falls on rounds up, so that 0 reads back as 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double FromReal(double value, NumberType type) => type.IsReal() ? value
-        : IsSigned(type) ? Math.Floor(Math.Clamp(value, -1, 1) * Range(type) / 2) : Math.Round(Math.Clamp(value, 0, 1) * Range(type));
+        : IsSigned(type) ? Math.Floor(Math.Clamp(value, -1, 1) * Range(type) / 2)
+        : Math.Round(Math.Clamp(value, 0, 1) * Range(type));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsSigned(NumberType type) => type is NumberType.SByte or NumberType.Short or NumberType.Int;
@@ -75,7 +78,8 @@ internal static class ElementTypes
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (NumberType Type, int Size) Of(Array array) =>
-        array.GetType() == typeof(float[]) ? (NumberType.Float, sizeof(float)) : ByArrayType.GetOrAdd(array.GetType(), Examine, array);
+        array.GetType() == typeof(float[]) ? (NumberType.Float, sizeof(float))
+        : ByArrayType.GetOrAdd(array.GetType(), Examine, array);
 
     public static NumberType Of<T>() => typeof(T) == typeof(float) ? NumberType.Float : Classify(typeof(T));
 

@@ -45,7 +45,8 @@ internal readonly struct Numbers
 
     /// <summary>Returns this, once it is known to have so many values.</summary>
     public Numbers Require(long count) => count <= 0 || (count <= Available && (IsSingle || Pointer.HasData)) ? this
-        : Pointer.HasData ? throw GlError.Overrun($"needs {count} {(count == 1 ? "value" : "values")}, but the array has room for {Available}.")
+        : Pointer.HasData
+        ? throw GlError.Overrun($"needs {count} {(count == 1 ? "value" : "values")}, but the array has room for {Available}.")
         : throw GlError.Missing($"needs an array of {count} {(count == 1 ? "value" : "values")}, but was given {Pointer}.");
 
     public void Read(Span<double> values)
@@ -91,7 +92,8 @@ internal readonly struct Numbers
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref T Components<T>(GlState gl, CommandId command, int count) where T : unmanaged, INumberBase<T>
     {
-        if ((Pointer.Element == Type || Pointer.Element == NumberType.Other) && Pointer.HasData && Pointer.Length >= count * Unsafe.SizeOf<T>())
+        if ((Pointer.Element == Type || Pointer.Element == NumberType.Other) && Pointer.HasData
+            && Pointer.Length >= count * Unsafe.SizeOf<T>())
         {
             return ref Unsafe.As<byte, T>(ref Pointer.Start);
         }
@@ -99,7 +101,8 @@ internal readonly struct Numbers
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static ref T Converted<T>(GlState gl, CommandId command, int count, GlPointer pointer, NumberType type) where T : unmanaged, INumberBase<T>
+    private static ref T Converted<T>(GlState gl, CommandId command, int count, GlPointer pointer, NumberType type)
+        where T : unmanaged, INumberBase<T>
     {
         try
         {
@@ -132,7 +135,8 @@ internal readonly unsafe struct PointerList
     public PointerList(nint address) => native = (nint*)address;
 
     public GlPointer this[int index] => native != null ? GlPointer.Native(native[index])
-        : array is not { Rank: 1 } || index >= array.Length ? throw GlError.Overrun($"needs more than the {array?.Length ?? 0} index arrays or offsets that it was given.")
+        : array is not { Rank: 1 } || index >= array.Length
+        ? throw GlError.Overrun($"needs more than the {array?.Length ?? 0} index arrays or offsets that it was given.")
         : array switch
         {
             GlPointer[] pointers => pointers[index],

@@ -48,7 +48,8 @@ internal sealed class ErrorState
         if (Reported is { } listeners)
         {
             string origin = gl.Lists.Running == 0 ? "" : $" The call is in display list {gl.Lists.Running}.";
-            listeners(new GlDiagnostic(GlSeverity.Error, error.Id ?? GlNames.Of(error.Code), $"{command} {error.Message}{origin}", Locator?.Invoke() ?? default));
+            listeners(new GlDiagnostic(GlSeverity.Error, error.Id ?? GlNames.Of(error.Code),
+                $"{command} {error.Message}{origin}", Locator?.Invoke() ?? default));
         }
     }
 }

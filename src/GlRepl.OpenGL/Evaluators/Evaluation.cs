@@ -6,13 +6,20 @@ internal static class Evaluation
     // Places in EvaluatorState's lists of maps.
     private const int Color = 0, Normal = 2, FirstTexCoord = 3, Vertex3 = 7, Vertex4 = 8;
 
-    /// <summary>Adds the vertex that the enabled curves give at u. The current colour, normal and texture coordinates stay as they are.</summary>
+    /// <summary>
+    /// Adds the vertex that the enabled curves give at u. The current colour, normal and texture coordinates stay as they
+    /// are.
+    /// </summary>
     [Command("EvalCoord1{f,d}[v]", Rule.Vertex)]
     public static void EvalCoord1(GlState gl, double u) => Evaluate(gl, gl.Evaluators.Curves, u, 0, makesNormal: false);
 
-    /// <summary>Adds the vertex that the enabled surfaces give at (u, v). The current colour, normal and texture coordinates stay as they are.</summary>
+    /// <summary>
+    /// Adds the vertex that the enabled surfaces give at (u, v). The current colour, normal and texture coordinates stay as
+    /// they are.
+    /// </summary>
     [Command("EvalCoord2{f,d}[v]", Rule.Vertex)]
-    public static void EvalCoord2(GlState gl, double u, double v) => Evaluate(gl, gl.Evaluators.Surfaces, u, v, gl.Evaluators.MakesNormals);
+    public static void EvalCoord2(GlState gl, double u, double v) =>
+        Evaluate(gl, gl.Evaluators.Surfaces, u, v, gl.Evaluators.MakesNormals);
 
     /// <summary>EvalCoord1 at a point of the grid that MapGrid1 set.</summary>
     [Command(Rule.Vertex)]
@@ -20,7 +27,8 @@ internal static class Evaluation
 
     /// <summary>EvalCoord2 at a point of the grid that MapGrid2 set.</summary>
     [Command(Rule.Vertex)]
-    public static void EvalPoint2(GlState gl, int i, int j) => EvalCoord2(gl, gl.Evaluators.GridU.At(i), gl.Evaluators.GridV.At(j));
+    public static void EvalPoint2(GlState gl, int i, int j) =>
+        EvalCoord2(gl, gl.Evaluators.GridU.At(i), gl.Evaluators.GridV.At(j));
 
     /// <summary>Draws the enabled curve through the grid points from i1 to i2, as points or as a line.</summary>
     [Command(Rule.KeepsPipeline)]
@@ -87,7 +95,8 @@ internal static class Evaluation
         Vector4 position = shape.At(u, v, out Vector4 alongU, out Vector4 alongV);
         Vector4 color = Substitute(gl, VertexAttribute.Color, LastEnabled(maps, Color, Color)?.At(u, v));
         Vector4 coords = Substitute(gl, VertexAttribute.TexCoord, LastEnabled(maps, FirstTexCoord, Vertex3 - 1)?.At(u, v));
-        Vector4 normal = Substitute(gl, VertexAttribute.Normal, makesNormal ? NormalAt(shape, position, alongU, alongV) : LastEnabled(maps, Normal, Normal)?.At(u, v));
+        Vector4 normal = Substitute(gl, VertexAttribute.Normal,
+            makesNormal ? NormalAt(shape, position, alongU, alongV) : LastEnabled(maps, Normal, Normal)?.At(u, v));
         try
         {
             gl.Immediate.Add(position);
@@ -114,7 +123,8 @@ internal static class Evaluation
     private static Vector4 NormalAt(EvaluatorMap shape, Vector4 position, Vector4 alongU, Vector4 alongV)
     {
         // The quotient rule for a rational surface, less a positive factor. Without w, its slopes are zero.
-        Vector3 du = (alongU * position.W - position * alongU.W).AsVector3(), dv = (alongV * position.W - position * alongV.W).AsVector3();
+        Vector3 du = (alongU * position.W - position * alongU.W).AsVector3(), dv =
+            (alongV * position.W - position * alongV.W).AsVector3();
         Vector3 normal = Vector3.Cross(du, dv) * (shape.U.End > shape.U.Start == shape.V.End > shape.V.Start ? 1 : -1);
         return new Vector4(normal == Vector3.Zero ? normal : Vector3.Normalize(normal), 1);
     }

@@ -15,25 +15,33 @@ internal sealed class EvaluatorState
     public GridAxis CurveGrid = new(1, 0, 1), GridU = new(1, 0, 1), GridV = new(1, 0, 1);
     public bool MakesNormals;
 
-    /// <summary>Defines a Bezier curve from order control points, which lie stride numbers apart. Enable its target to use it.</summary>
+    /// <summary>
+    /// Defines a Bezier curve from order control points, which lie stride numbers apart. Enable its target to use it.
+    /// </summary>
     [Command("Map1{f,d}", Rule.KeepsPipeline)]
     [Raises(GL_INVALID_VALUE, "an interval is empty, an order is not from 1 to 30, or a stride is too small")]
     [Raises(GL_INVALID_OPERATION, "the active texture unit is not GL_TEXTURE0")]
-    public static void Map1(GlState gl, [Of(nameof(Enums.Map1))] int target, double u1, double u2, int stride, int order, [Length(nameof(CurveLength))] Numbers points)
+    public static void Map1(GlState gl, [Of(nameof(Enums.Map1))] int target, double u1, double u2,
+        int stride, int order, [Length(nameof(CurveLength))] Numbers points)
     {
         EvaluatorMap map = gl.Evaluators.MapOf(target);
         Define(gl, map, Axis("u", u1, u2, stride, order, map), new MapAxis(1, 0, 1), stride, 0, points);
     }
 
-    /// <summary>Defines a Bezier surface from uorder by vorder control points; the strides count numbers. Enable its target to use it.</summary>
+    /// <summary>
+    /// Defines a Bezier surface from uorder by vorder control points; the strides count numbers. Enable its target to use
+    /// it.
+    /// </summary>
     [Command("Map2{f,d}", Rule.KeepsPipeline)]
     [Raises(GL_INVALID_VALUE, "an interval is empty, an order is not from 1 to 30, or a stride is too small")]
     [Raises(GL_INVALID_OPERATION, "the active texture unit is not GL_TEXTURE0")]
-    public static void Map2(GlState gl, [Of(nameof(Enums.Map2))] int target, double u1, double u2, int ustride, int uorder, double v1, double v2, int vstride, int vorder,
+    public static void Map2(GlState gl, [Of(nameof(Enums.Map2))] int target, double u1, double u2,
+        int ustride, int uorder, double v1, double v2, int vstride, int vorder,
         [Length(nameof(SurfaceLength))] Numbers points)
     {
         EvaluatorMap map = gl.Evaluators.MapOf(target);
-        Define(gl, map, Axis("u", u1, u2, ustride, uorder, map), Axis("v", v1, v2, vstride, vorder, map), ustride, vstride, points);
+        Define(gl, map, Axis("u", u1, u2, ustride, uorder, map), Axis("v", v1, v2, vstride, vorder, map),
+            ustride, vstride, points);
     }
 
     /// <summary>Divides u into even steps for EvalMesh1 and EvalPoint1.</summary>
@@ -49,7 +57,8 @@ internal sealed class EvaluatorState
 
     /// <summary>Reads a map's control points, order or domain.</summary>
     [Command("GetMap{i,f,d}v", Rule.Immediate)]
-    public static void GetMap(GlState gl, [Of(nameof(Enums.Map))] int target, [Of(nameof(Enums.MapQuery))] int query, [Written] Numbers v)
+    public static void GetMap(GlState gl, [Of(nameof(Enums.Map))] int target, [Of(nameof(Enums.MapQuery))] int query,
+        [Written] Numbers v)
     {
         EvaluatorMap map = gl.Evaluators.MapOf(target);
         MapAxis[] axes = target < GL_MAP2_COLOR_4 ? [map.U] : [map.U, map.V];
@@ -61,7 +70,8 @@ internal sealed class EvaluatorState
         }]);
     }
 
-    public static long CurveLength(GlState gl, int target, int stride, int order) => SurfaceLength(gl, target, stride, order, stride, 1);
+    public static long CurveLength(GlState gl, int target, int stride, int order) =>
+        SurfaceLength(gl, target, stride, order, stride, 1);
 
     /// <summary>0 for arguments that the command will refuse.</summary>
     public static long SurfaceLength(GlState gl, int target, int ustride, int uorder, int vstride, int vorder) =>
@@ -74,13 +84,17 @@ internal sealed class EvaluatorState
             .Capability(GL_AUTO_NORMAL, gl => ref gl.Evaluators.MakesNormals)
             .Custom(GL_MAP1_GRID_SEGMENTS, ValueKind.Integer, 1, (gl, values) => values.Put(gl.Evaluators.CurveGrid.Segments),
                 (gl, values) => gl.Evaluators.CurveGrid.Segments = (int)values[0])
-            .Custom(GL_MAP2_GRID_SEGMENTS, ValueKind.Integer, 2, (gl, values) => values.Put(gl.Evaluators.GridU.Segments, gl.Evaluators.GridV.Segments),
+            .Custom(GL_MAP2_GRID_SEGMENTS, ValueKind.Integer, 2,
+                (gl, values) => values.Put(gl.Evaluators.GridU.Segments, gl.Evaluators.GridV.Segments),
                 (gl, values) => (gl.Evaluators.GridU.Segments, gl.Evaluators.GridV.Segments) = ((int)values[0], (int)values[1]))
-            .Custom(GL_MAP1_GRID_DOMAIN, ValueKind.Real, 2, (gl, values) => values.Put(gl.Evaluators.CurveGrid.Start, gl.Evaluators.CurveGrid.End),
+            .Custom(GL_MAP1_GRID_DOMAIN, ValueKind.Real, 2,
+                (gl, values) => values.Put(gl.Evaluators.CurveGrid.Start, gl.Evaluators.CurveGrid.End),
                 (gl, values) => MapGrid1(gl, gl.Evaluators.CurveGrid.Segments, (float)values[0], (float)values[1]))
             .Custom(GL_MAP2_GRID_DOMAIN, ValueKind.Real, 4,
-                (gl, values) => values.Put(gl.Evaluators.GridU.Start, gl.Evaluators.GridU.End, gl.Evaluators.GridV.Start, gl.Evaluators.GridV.End),
-                (gl, values) => MapGrid2(gl, gl.Evaluators.GridU.Segments, (float)values[0], (float)values[1], gl.Evaluators.GridV.Segments, (float)values[2], (float)values[3]));
+                (gl, values) => values.Put(gl.Evaluators.GridU.Start, gl.Evaluators.GridU.End,
+                    gl.Evaluators.GridV.Start, gl.Evaluators.GridV.End),
+                (gl, values) => MapGrid2(gl, gl.Evaluators.GridU.Segments, (float)values[0],
+                    (float)values[1], gl.Evaluators.GridV.Segments, (float)values[2], (float)values[3]));
         foreach (int target in Enums.Map.Values)
         {
             table.Capability(target, gl => ref gl.Evaluators.MapOf(target).Enabled);
@@ -100,15 +114,18 @@ internal sealed class EvaluatorState
         {
             for (int component = 0; component < 4; component++)
             {
-                map.Points[i][component] = component < map.Components ? (float)points[i / v.Order * uStride + i % v.Order * vStride + component] : 0;
+                map.Points[i][component] = component < map.Components
+                    ? (float)points[i / v.Order * uStride + i % v.Order * vStride + component] : 0;
             }
         }
     }
 
     private static MapAxis Axis(string name, double start, double end, int stride, int order, EvaluatorMap map) =>
         start == end ? throw GlError.Value($"needs {name}1 and {name}2 to differ, but both are {start}.")
-        : !IsOrder(order) ? throw GlError.Value($"needs an order from 1 to {Limits.EvalOrder}, not {order}. The order is the number of control points.")
-        : stride < map.Components ? throw GlError.Value($"needs a stride of at least {map.Components}, the numbers in one control point, not {stride}.")
+        : !IsOrder(order) ? throw GlError.Value(
+            $"needs an order from 1 to {Limits.EvalOrder}, not {order}. The order is the number of control points.")
+        : stride < map.Components
+        ? throw GlError.Value($"needs a stride of at least {map.Components}, the numbers in one control point, not {stride}.")
         : new MapAxis(order, start, end);
 
     private static bool IsOrder(int order) => order is >= 1 and <= Limits.EvalOrder;
@@ -123,5 +140,6 @@ internal sealed class EvaluatorState
         new(3, Vector4.Zero), new(4, Vector4.UnitW),
     ];
 
-    private EvaluatorMap MapOf(int target) => target < GL_MAP2_COLOR_4 ? Curves[target - GL_MAP1_COLOR_4] : Surfaces[target - GL_MAP2_COLOR_4];
+    private EvaluatorMap MapOf(int target) =>
+        target < GL_MAP2_COLOR_4 ? Curves[target - GL_MAP1_COLOR_4] : Surfaces[target - GL_MAP2_COLOR_4];
 }

@@ -11,14 +11,13 @@ internal static class WarningIds
     public const string NormalLength = "normal-length", ColorIgnored = "color-ignored", ColorRange = "color-range";
     public const string LightMissing = "light-missing", AlphaIgnored = "alpha-ignored", DepthNotCleared = "depth-not-cleared";
     public const string ProjectionStacked = "projection-stacked", NearPlane = "near-plane", NothingDrawn = "nothing-drawn";
+    public const string ValuesMissing = "values-missing";
 
     public static IReadOnlyList<string> All { get; } =
     [
         AlphaIgnored, ArrayLayout, ArrayMissing, BufferBound, ColorIgnored, ColorRange, DepthNotCleared, LightMissing,
-            ListNotRecorded,
-        ListStaleData, NearPlane, NormalLength, NothingDrawn, ProjectionStacked, RowAlignment, TextureCoordsMissing,
-            TextureDisabled,
-        TextureIncomplete, Unfinished, VertexOutsideBegin,
+        ListNotRecorded, ListStaleData, NearPlane, NormalLength, NothingDrawn, ProjectionStacked, RowAlignment,
+        TextureCoordsMissing, TextureDisabled, TextureIncomplete, Unfinished, ValuesMissing, VertexOutsideBegin,
     ];
 
     /// <summary>Null for an id that exists.</summary>

@@ -21,9 +21,12 @@ internal sealed class FragmentState(int width, int height)
     private bool multisamples = true, alphaToCoverage, alphaToOne, usesCoverage, invertsCoverage;
     private float coverage = 1;
 
-    /// <summary>Sets the rectangle, in pixels from the lower left, outside which GL_SCISSOR_TEST lets nothing be drawn or cleared.</summary>
+    /// <summary>
+    /// Sets the rectangle, in pixels from the lower left, outside which GL_SCISSOR_TEST lets nothing be drawn or cleared.
+    /// </summary>
     [Command]
-    public static void Scissor(GlState gl, int x, int y, [NonNegative] int width, [NonNegative] int height) => gl.Fragments.ScissorBox = (x, y, width, height);
+    public static void Scissor(GlState gl, int x, int y, [NonNegative] int width, [NonNegative] int height) =>
+        gl.Fragments.ScissorBox = (x, y, width, height);
 
     /// <summary>Sets how GL_ALPHA_TEST compares each fragment's alpha with a reference from 0 to 1.</summary>
     [Command]
@@ -33,32 +36,44 @@ internal sealed class FragmentState(int width, int height)
     /// <summary>Sets how GL_STENCIL_TEST compares a reference with the stored value, both cut down by the mask.</summary>
     [Command]
     public static void StencilFunc(GlState gl, [Of(nameof(Enums.Comparison))] int func, int @ref, uint mask) =>
-        (gl.Fragments.StencilFunction, gl.Fragments.StencilReference, gl.Fragments.StencilValueMask) = (func, Math.Clamp(@ref, 0, 255), (int)mask);
+        (gl.Fragments.StencilFunction, gl.Fragments.StencilReference, gl.Fragments.StencilValueMask) =
+            (func, Math.Clamp(@ref, 0, 255), (int)mask);
 
-    /// <summary>Sets what happens to the stencil value when the stencil test fails, when the depth test fails, and when both pass.</summary>
+    /// <summary>
+    /// Sets what happens to the stencil value when the stencil test fails, when the depth test fails, and when both pass.
+    /// </summary>
     [Command]
-    public static void StencilOp(GlState gl, [Of(nameof(Enums.StencilAction))] int fail, [Of(nameof(Enums.StencilAction))] int zfail, [Of(nameof(Enums.StencilAction))] int zpass) =>
+    public static void StencilOp(GlState gl, [Of(nameof(Enums.StencilAction))] int fail,
+        [Of(nameof(Enums.StencilAction))] int zfail, [Of(nameof(Enums.StencilAction))] int zpass) =>
         (gl.Fragments.OnStencilFail, gl.Fragments.OnDepthFail, gl.Fragments.OnDepthPass) = (fail, zfail, zpass);
 
     /// <summary>Sets how GL_DEPTH_TEST compares each fragment's depth with the stored one.</summary>
     [Command]
     public static void DepthFunc(GlState gl, [Of(nameof(Enums.Comparison))] int func) => gl.Fragments.DepthFunction = func;
 
-    /// <summary>Sets the weights of the new and the stored colour under GL_BLEND. For transparency: GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA.</summary>
+    /// <summary>
+    /// Sets the weights of the new and the stored colour under GL_BLEND. For transparency: GL_SRC_ALPHA,
+    /// GL_ONE_MINUS_SRC_ALPHA.
+    /// </summary>
     [Command]
-    public static void BlendFunc(GlState gl, [Of(nameof(Enums.SourceFactor))] int sfactor, [Of(nameof(Enums.DestinationFactor))] int dfactor) =>
+    public static void BlendFunc(GlState gl, [Of(nameof(Enums.SourceFactor))] int sfactor,
+        [Of(nameof(Enums.DestinationFactor))] int dfactor) =>
         BlendFuncSeparate(gl, sfactor, dfactor, sfactor, dfactor);
 
     /// <summary>BlendFunc, with other weights for alpha than for red, green and blue.</summary>
     [Command(Alias = "EXT")]
-    public static void BlendFuncSeparate(GlState gl, [Of(nameof(Enums.SourceFactor))] int sfactorRGB, [Of(nameof(Enums.DestinationFactor))] int dfactorRGB,
+    public static void BlendFuncSeparate(GlState gl, [Of(nameof(Enums.SourceFactor))] int sfactorRGB,
+        [Of(nameof(Enums.DestinationFactor))] int dfactorRGB,
         [Of(nameof(Enums.SourceFactor))] int sfactorAlpha, [Of(nameof(Enums.DestinationFactor))] int dfactorAlpha)
     {
         FragmentState state = gl.Fragments;
-        (state.SourceColor, state.DestinationColor, state.SourceAlpha, state.DestinationAlpha) = (sfactorRGB, dfactorRGB, sfactorAlpha, dfactorAlpha);
+        (state.SourceColor, state.DestinationColor, state.SourceAlpha, state.DestinationAlpha) =
+            (sfactorRGB, dfactorRGB, sfactorAlpha, dfactorAlpha);
     }
 
-    /// <summary>Sets whether blending adds the weighted colours, subtracts them, or takes the lesser or greater of the two.</summary>
+    /// <summary>
+    /// Sets whether blending adds the weighted colours, subtracts them, or takes the lesser or greater of the two.
+    /// </summary>
     [Command(Alias = "EXT")]
     public static void BlendEquation(GlState gl, [Of(nameof(Enums.BlendEquation))] int mode) => gl.Fragments.Equation = mode;
 
@@ -90,7 +105,8 @@ internal sealed class FragmentState(int width, int height)
 
     /// <summary>Sets a multisample coverage. There is no multisample buffer, so it has no effect.</summary>
     [Command(Rule.KeepsPipeline, Alias = "ARB")]
-    public static void SampleCoverage(GlState gl, float value, bool invert) => (gl.Fragments.coverage, gl.Fragments.invertsCoverage) = (value.Saturated(), invert);
+    public static void SampleCoverage(GlState gl, float value, bool invert) =>
+        (gl.Fragments.coverage, gl.Fragments.invertsCoverage) = (value.Saturated(), invert);
 
     public static void Describe(StateTable<GlState> table) => table
         .SavedBy(GL_DEPTH_BUFFER_BIT)

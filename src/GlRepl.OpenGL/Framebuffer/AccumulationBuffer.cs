@@ -8,7 +8,10 @@ internal sealed class AccumulationBuffer(int width, int height)
     private const float One = short.MaxValue;
     private long[]? pixels;
 
-    /// <summary>Adds the picture, times a value, to the accumulation buffer; or loads, scales or offsets that buffer, or returns it as the picture.</summary>
+    /// <summary>
+    /// Adds the picture, times a value, to the accumulation buffer; or loads, scales or offsets that buffer, or returns it
+    /// as the picture.
+    /// </summary>
     [Command(Rule.KeepsPipeline)]
     public static void Accum(GlState gl, [Of(nameof(Enums.AccumOperation))] int op, float value)
     {
@@ -45,7 +48,8 @@ internal sealed class AccumulationBuffer(int width, int height)
     {
         for (int x = 0; x < sums.Length; x++)
         {
-            Vector4 sum = Vector128.ConvertToSingle(Vector128.WidenLower(Vector128.CreateScalar(sums[x]).AsInt16())).AsVector4() / One;
+            Vector4 sum = Vector128.ConvertToSingle(Vector128.WidenLower(Vector128.CreateScalar(sums[x]).AsInt16()))
+                .AsVector4() / One;
             if (op == GL_RETURN)
             {
                 colors[x] = PixelValue.FromColor(sum * value);
@@ -64,9 +68,11 @@ internal sealed class AccumulationBuffer(int width, int height)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long Store(Vector4 value)
     {
-        Vector128<int> whole = Vector128.ConvertToInt32(Vector128.Round((Vector4.Clamp(value, -Vector4.One, Vector4.One) * One).AsVector128()));
+        Vector128<int> whole =
+            Vector128.ConvertToInt32(Vector128.Round((Vector4.Clamp(value, -Vector4.One, Vector4.One) * One).AsVector128()));
         return Vector128.Narrow(whole, whole).AsInt64().ToScalar();
     }
 
-    private Span<long> Row(PixelRect area, int y) => (pixels ??= new long[width * height]).AsSpan(y * width + area.Left, area.Width);
+    private Span<long> Row(PixelRect area, int y) =>
+        (pixels ??= new long[width * height]).AsSpan(y * width + area.Left, area.Width);
 }

@@ -38,16 +38,19 @@ internal sealed class FramebufferState(int width, int height, bool doubleBuffere
     /// <summary>Chooses the colour buffers that drawing and clearing change.</summary>
     [Command]
     [Raises(GL_INVALID_OPERATION, "the context has no such buffer")]
-    public static void DrawBuffer(GlState gl, [Of(nameof(Enums.DrawBuffer))] int buf) => gl.Framebuffer.DrawMode = gl.Framebuffer.RequireExisting(buf);
+    public static void DrawBuffer(GlState gl, [Of(nameof(Enums.DrawBuffer))] int buf) =>
+        gl.Framebuffer.DrawMode = gl.Framebuffer.RequireExisting(buf);
 
     /// <summary>Chooses the colour buffer that ReadPixels and the copy commands read.</summary>
     [Command(Rule.KeepsPipeline)]
     [Raises(GL_INVALID_OPERATION, "the context has no such buffer")]
-    public static void ReadBuffer(GlState gl, [Of(nameof(Enums.ReadBuffer))] int src) => gl.Framebuffer.ReadMode = gl.Framebuffer.RequireExisting(src);
+    public static void ReadBuffer(GlState gl, [Of(nameof(Enums.ReadBuffer))] int src) =>
+        gl.Framebuffer.ReadMode = gl.Framebuffer.RequireExisting(src);
 
     /// <summary>Sets the colour that Clear fills the picture with.</summary>
     [Command(Rule.KeepsPipeline)]
-    public static void ClearColor(GlState gl, float red, float green, float blue, float alpha) => gl.Framebuffer.ColorClear = new Vector4(red, green, blue, alpha).Saturated();
+    public static void ClearColor(GlState gl, float red, float green, float blue, float alpha) =>
+        gl.Framebuffer.ColorClear = new Vector4(red, green, blue, alpha).Saturated();
 
     /// <summary>Sets the depth, from 0 to 1, that Clear fills the depth buffer with.</summary>
     [Command(Rule.KeepsPipeline)]
@@ -66,14 +69,18 @@ internal sealed class FramebufferState(int width, int height, bool doubleBuffere
     [Command(Rule.KeepsPipeline)]
     public static void ClearIndex(GlState gl, float c) => gl.Framebuffer.IndexClear = c;
 
-    /// <summary>Fills the buffers that the mask names, such as GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT. The scissor box and write masks apply.</summary>
+    /// <summary>
+    /// Fills the buffers that the mask names, such as GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT. The scissor box and write
+    /// masks apply.
+    /// </summary>
     [Command(Rule.KeepsPipeline)]
     [Raises(GL_INVALID_VALUE, "mask has a bit that names no buffer")]
     public static void Clear(GlState gl, int mask)
     {
         if ((mask & ~ClearBits) != 0)
         {
-            throw GlError.Value($"does not accept {GlNames.Of(mask)} as its mask. It takes GL_COLOR_BUFFER_BIT, GL_DEPTH_BUFFER_BIT, "
+            throw GlError.Value(
+                $"does not accept {GlNames.Of(mask)} as its mask. It takes GL_COLOR_BUFFER_BIT, GL_DEPTH_BUFFER_BIT, "
                 + $"GL_STENCIL_BUFFER_BIT and GL_ACCUM_BUFFER_BIT, joined with |.");
         }
         if (!gl.RenderModes.IsRendering)
@@ -132,11 +139,18 @@ internal sealed class FramebufferState(int width, int height, bool doubleBuffere
         return area.IsEmpty ? default : area;
     }
 
-    public Surface SurfaceOf(PixelContent content) => content switch { PixelContent.Depth => Depth, PixelContent.Stencil => Stencil, _ => ReadSurface };
+    public Surface SurfaceOf(PixelContent content) => content switch
+    {
+        PixelContent.Depth =>
+        Depth,
+        PixelContent.Stencil => Stencil,
+        _ => ReadSurface
+    };
 
     public void Resize(int newWidth, int newHeight)
     {
-        (Front, Back, Depth, Stencil) = (Resized(Front, 0), Back is null ? null : Resized(Back, 0), Resized(Depth, PixelValue.MaxDepth), Resized(Stencil, 0));
+        (Front, Back, Depth, Stencil) =
+            (Resized(Front, 0), Back is null ? null : Resized(Back, 0), Resized(Depth, PixelValue.MaxDepth), Resized(Stencil, 0));
         Accumulation = new AccumulationBuffer(newWidth, newHeight);
 
         Surface Resized(Surface old, uint initial)
@@ -156,7 +170,8 @@ internal sealed class FramebufferState(int width, int height, bool doubleBuffere
     {
         GL_NONE or GL_FRONT or GL_FRONT_LEFT or GL_LEFT or GL_FRONT_AND_BACK => buffer,
         GL_BACK or GL_BACK_LEFT when Back is not null => buffer,
-        GL_BACK or GL_BACK_LEFT => throw GlError.Operation($"cannot use {GlNames.Of(buffer)}: this context is single-buffered, and draws straight to GL_FRONT."),
+        GL_BACK or GL_BACK_LEFT => throw GlError.Operation(
+            $"cannot use {GlNames.Of(buffer)}: this context is single-buffered, and draws straight to GL_FRONT."),
         _ => throw GlError.Operation($"cannot use {GlNames.Of(buffer)}: this context has no stereo or auxiliary buffers."),
     };
 }

@@ -10,13 +10,15 @@ internal sealed class Light(bool isFirst)
         .Vector(GL_POSITION, light => ref light.Position)
         .Vector(GL_SPOT_DIRECTION, light => ref light.SpotDirection, 3)
         .Real(GL_SPOT_EXPONENT, light => ref light.SpotExponent).Where(value => value is >= 0 and <= 128, "from 0 to 128")
-        .Real(GL_SPOT_CUTOFF, light => ref light.SpotCutoff).Where(value => value is (>= 0 and <= 90) or 180, "from 0 to 90, or 180")
+        .Real(GL_SPOT_CUTOFF, light => ref light.SpotCutoff)
+        .Where(value => value is (>= 0 and <= 90) or 180, "from 0 to 90, or 180")
         .Real(GL_CONSTANT_ATTENUATION, light => ref light.Attenuation.X).NotNegative()
         .Real(GL_LINEAR_ATTENUATION, light => ref light.Attenuation.Y).NotNegative()
         .Real(GL_QUADRATIC_ATTENUATION, light => ref light.Attenuation.Z).NotNegative();
 
     public bool Enabled;
-    public Vector4 Ambient = Vector4.UnitW, Diffuse = isFirst ? Vector4.One : Vector4.UnitW, Specular = isFirst ? Vector4.One : Vector4.UnitW;
+    public Vector4 Ambient = Vector4.UnitW, Diffuse = isFirst ? Vector4.One : Vector4.UnitW,
+        Specular = isFirst ? Vector4.One : Vector4.UnitW;
     public Vector4 Position = Vector4.UnitZ, SpotDirection = -Vector4.UnitZ;
     public float SpotExponent, SpotCutoff = 180;
     public Vector3 Attenuation = Vector3.UnitX;
@@ -25,7 +27,8 @@ internal sealed class Light(bool isFirst)
     [Command("Light{i,f}[v]")]
     [Raises(GL_INVALID_VALUE, "an exponent, cut-off or attenuation is out of range")]
     [Raises(GL_INVALID_ENUM, When.OneValueForMany)]
-    public static void Set(GlState gl, [Of(nameof(Enums.Light))] int light, [Of(nameof(Enums.LightParameter))] int pname, [Length(nameof(Captures.ParameterCount))] Numbers param)
+    public static void Set(GlState gl, [Of(nameof(Enums.Light))] int light, [Of(nameof(Enums.LightParameter))] int pname,
+        [Length(nameof(Captures.ParameterCount))] Numbers param)
     {
         Light target = gl.Lighting.Lights[light - GL_LIGHT0];
         Table[pname].Set(target, param);
@@ -38,7 +41,8 @@ internal sealed class Light(bool isFirst)
 
     /// <summary>Reads a property of a light. Its position and direction come in eye coordinates.</summary>
     [Command("GetLight{i,f}v", Rule.Immediate)]
-    public static void Get(GlState gl, [Of(nameof(Enums.Light))] int light, [Of(nameof(Enums.LightParameter))] int pname, [Written] Numbers @params) =>
+    public static void Get(GlState gl, [Of(nameof(Enums.Light))] int light, [Of(nameof(Enums.LightParameter))] int pname,
+        [Written] Numbers @params) =>
         Table[pname].Get(gl.Lighting.Lights[light - GL_LIGHT0], @params);
 
     public LightSource ToSource() => new()
@@ -55,5 +59,6 @@ internal sealed class Light(bool isFirst)
         SpotCosine = SpotCutoff == 180 ? -1 : float.CosPi(SpotCutoff / 180),
     };
 
-    private static Vector3 Unit(Vector4 direction) => direction.AsVector3() == Vector3.Zero ? Vector3.Zero : Vector3.Normalize(direction.AsVector3());
+    private static Vector3 Unit(Vector4 direction) =>
+        direction.AsVector3() == Vector3.Zero ? Vector3.Zero : Vector3.Normalize(direction.AsVector3());
 }

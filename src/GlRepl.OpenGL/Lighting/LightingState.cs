@@ -28,21 +28,28 @@ internal sealed class LightingState
     /// <summary>One bit for each material attribute that takes the current colour.</summary>
     public int FollowsColor => UsesColorMaterial ? Material.AttributesOf(ColorMaterialFace, ColorMaterialMode) : 0;
 
-    /// <summary>Sets the scene's ambient light, two-sided lighting, the local viewer, or whether highlights are added after texturing.</summary>
+    /// <summary>
+    /// Sets the scene's ambient light, two-sided lighting, the local viewer, or whether highlights are added after
+    /// texturing.
+    /// </summary>
     [Command("LightModel{i,f}[v]")]
     [Raises(GL_INVALID_ENUM, When.WrongConstant)]
-    public static void LightModel(GlState gl, [Of(nameof(Enums.LightModelParameter))] int pname, [Length(nameof(Captures.ParameterCount))] Numbers param) =>
-        StateQueries.Table[pname].Set(gl, Tolerances.Widen(pname, param));
+    public static void LightModel(GlState gl, [Of(nameof(Enums.LightModelParameter))] int pname,
+        [Length(nameof(Captures.ParameterCount))] Numbers param) =>
+        StateQueries.Table[pname].Set(gl, Tolerances.Widen(gl, pname, param));
 
     /// <summary>Chooses the material property that follows the current colour while GL_COLOR_MATERIAL is enabled.</summary>
     [Command]
-    public static void ColorMaterial(GlState gl, [Of(nameof(Enums.Face))] int face, [Of(nameof(Enums.ColorMaterialMode))] int mode)
+    public static void ColorMaterial(GlState gl, [Of(nameof(Enums.Face))] int face,
+        [Of(nameof(Enums.ColorMaterialMode))] int mode)
     {
         (gl.Lighting.ColorMaterialFace, gl.Lighting.ColorMaterialMode) = (face, mode);
         gl.Lighting.FollowColor();
     }
 
-    /// <summary>Chooses between blending the vertices' colours (GL_SMOOTH) and giving each primitive one of them (GL_FLAT).</summary>
+    /// <summary>
+    /// Chooses between blending the vertices' colours (GL_SMOOTH) and giving each primitive one of them (GL_FLAT).
+    /// </summary>
     [Command]
     public static void ShadeModel(GlState gl, [Of(nameof(Enums.ShadeModel))] int mode) => gl.Lighting.Shading = mode;
 

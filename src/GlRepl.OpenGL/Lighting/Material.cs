@@ -8,7 +8,8 @@ internal sealed class Material
         .Color(GL_DIFFUSE, material => ref material[MaterialPart.Diffuse])
         .Color(GL_SPECULAR, material => ref material[MaterialPart.Specular])
         .Color(GL_EMISSION, material => ref material[MaterialPart.Emission])
-        .Real(GL_SHININESS, material => ref material[MaterialPart.Shininess].X).Where(value => value is >= 0 and <= 128, "from 0 to 128")
+        .Real(GL_SHININESS, material => ref material[MaterialPart.Shininess].X)
+        .Where(value => value is >= 0 and <= 128, "from 0 to 128")
         .Vector(GL_COLOR_INDEXES, material => ref material.colorIndexes, 3);
 
     private readonly Vector4[] current;
@@ -28,10 +29,11 @@ internal sealed class Material
     [Command("Material{i,f}[v]", Rule.Vertex)]
     [Raises(GL_INVALID_VALUE, "the shininess is not from 0 to 128")]
     [Raises(GL_INVALID_ENUM, "GL_COLOR_INDEXES is given one value")]
-    public static void Set(GlState gl, [Of(nameof(Enums.Face))] int face, [Of(nameof(Enums.MaterialParameter))] int pname, [Length(nameof(Captures.ParameterCount))] Numbers param)
+    public static void Set(GlState gl, [Of(nameof(Enums.Face))] int face, [Of(nameof(Enums.MaterialParameter))] int pname,
+        [Length(nameof(Captures.ParameterCount))] Numbers param)
     {
         Span<double> values = [0, 0, 0, 0];
-        Table[pname == GL_AMBIENT_AND_DIFFUSE ? GL_DIFFUSE : pname].Parse(Tolerances.Widen(pname, param), values);
+        Table[pname == GL_AMBIENT_AND_DIFFUSE ? GL_DIFFUSE : pname].Parse(Tolerances.Widen(gl, pname, param), values);
         for (int side = 0; side < 2 && pname == GL_COLOR_INDEXES; side++)
         {
             if (face != (side == 0 ? GL_BACK : GL_FRONT))
@@ -47,7 +49,8 @@ internal sealed class Material
 
     /// <summary>Reads a property of the front or the back material.</summary>
     [Command("GetMaterial{i,f}v", Rule.Immediate)]
-    public static void Get(GlState gl, [Of(nameof(Enums.OneFace))] int face, [Of(nameof(Enums.MaterialQuery))] int pname, [Written] Numbers @params) =>
+    public static void Get(GlState gl, [Of(nameof(Enums.OneFace))] int face, [Of(nameof(Enums.MaterialQuery))] int pname,
+        [Written] Numbers @params) =>
         Table[pname].Get(gl.Lighting.Materials[face == GL_FRONT ? 0 : 1], @params);
 
     /// <summary>One bit for each <see cref="VertexAttribute"/> that a face and a property name.</summary>
@@ -63,6 +66,7 @@ internal sealed class Material
             GL_SHININESS => 1 << MaterialPart.Shininess,
             _ => 0,
         };
-        return (face == GL_BACK ? 0 : parts << (int)VertexAttribute.FrontMaterial) | (face == GL_FRONT ? 0 : parts << (int)VertexAttribute.BackMaterial);
+        return (face == GL_BACK ? 0 : parts << (int)VertexAttribute.FrontMaterial)
+            | (face == GL_FRONT ? 0 : parts << (int)VertexAttribute.BackMaterial);
     }
 }

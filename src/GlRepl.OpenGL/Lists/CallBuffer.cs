@@ -18,9 +18,11 @@ internal sealed class CallBuffer
 
     public CallReader Reader => new(bytes.AsSpan(0, length), CollectionsMarshal.AsSpan(objects));
 
-    public CallReader ReaderAt(CallPosition position) => new(bytes.AsSpan(position.Byte..length), CollectionsMarshal.AsSpan(objects)[position.Object..]);
+    public CallReader ReaderAt(CallPosition position) =>
+        new(bytes.AsSpan(position.Byte..length), CollectionsMarshal.AsSpan(objects)[position.Object..]);
 
-    public CallPosition PositionOf(in CallReader reader) => new(length - reader.Remaining.Byte, objects.Count - reader.Remaining.Object);
+    public CallPosition PositionOf(in CallReader reader) =>
+        new(length - reader.Remaining.Byte, objects.Count - reader.Remaining.Object);
 
     /// <summary>Counts memory against the limit, before it is taken.</summary>
     public void Charge(long more) => Bytes += Bytes + more <= Limits.ListBytes ? more

@@ -35,7 +35,8 @@ internal sealed class DisplayLists
         }
         if (gl.Lists.Open is { } open)
         {
-            throw GlError.Operation($"was called while list {open.Name} is still open. Call EndList first; a list can call another, but not define it.");
+            throw GlError.Operation(
+                $"was called while list {open.Name} is still open. Call EndList first; a list can call another, but not define it.");
         }
         gl.Lists.Open = new DisplayList(list, mode == GL_COMPILE_AND_EXECUTE);
         gl.Taps |= Taps.List;
@@ -60,7 +61,8 @@ internal sealed class DisplayLists
     /// <summary>Runs n lists, whose names are ListBase plus each number in the array.</summary>
     [Command(Rule.InBegin | Rule.KeepsPipeline)]
     [Raises(GL_OUT_OF_MEMORY, "a list keeps calling itself and would never finish")]
-    public static void CallLists(GlState gl, [NonNegative] int n, [Of(nameof(Enums.ListNameType))] int type, [Captured(nameof(CopyNames))] GlPointer lists)
+    public static void CallLists(GlState gl, [NonNegative] int n, [Of(nameof(Enums.ListNameType))] int type,
+        [Captured(nameof(CopyNames))] GlPointer lists)
     {
         int size = NameSize(type), listBase = gl.Lists.listBase;
         RequireNames(n, type, lists);
@@ -95,7 +97,8 @@ internal sealed class DisplayLists
 
     public static void Describe(StateTable<GlState> table) => table
         .Derived(GL_LIST_INDEX, ValueKind.Integer, gl => gl.Lists.Open?.Name ?? 0)
-        .Derived(GL_LIST_MODE, ValueKind.Enum, gl => gl.Lists.Open is not { } open ? 0 : open.Executes ? GL_COMPILE_AND_EXECUTE : GL_COMPILE)
+        .Derived(GL_LIST_MODE, ValueKind.Enum,
+            gl => gl.Lists.Open is not { } open ? 0 : open.Executes ? GL_COMPILE_AND_EXECUTE : GL_COMPILE)
         .SavedBy(GL_LIST_BIT).Integer(GL_LIST_BASE, gl => ref gl.Lists.listBase);
 
     public static GlPointer CopyNames(GlState gl, int n, int type, GlPointer lists)
@@ -128,7 +131,8 @@ internal sealed class DisplayLists
     {
         if (n > 0 && (!lists.HasData || lists.Length < (long)n * NameSize(type)))
         {
-            throw GlError.Overrun($"needs {n} names of {GlNames.Of(type)}, {(long)n * NameSize(type)} bytes, but was given {lists}.");
+            throw GlError.Overrun(
+                $"needs {n} names of {GlNames.Of(type)}, {(long)n * NameSize(type)} bytes, but was given {lists}.");
         }
     }
 

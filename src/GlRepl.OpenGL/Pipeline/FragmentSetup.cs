@@ -9,14 +9,17 @@ internal static class FragmentSetup
     {
         FixedFunctionFragmentStage stage = render.FixedFunction;
         TextureSetup.Configure(gl, stage);
-        stage.AddsSecondaryColor = gl.Lighting.Enabled ? gl.Lighting.ColorControl == GL_SEPARATE_SPECULAR_COLOR : gl.Fog.SumsColors;
+        stage.AddsSecondaryColor = gl.Lighting.Enabled ? gl.Lighting.ColorControl == GL_SEPARATE_SPECULAR_COLOR
+            : gl.Fog.SumsColors;
         stage.Fog = gl.Fog.ToFog();
 
         FragmentState state = gl.Fragments;
         render.AlphaTest = state.TestsAlpha && state.AlphaFunction != GL_ALWAYS
             ? new AlphaTest(ComparisonOf(state.AlphaFunction), (int)MathF.Round(state.AlphaReference * 255)) : null;
-        render.StencilTest = !state.TestsStencil ? null : new StencilTest(ComparisonOf(state.StencilFunction), state.StencilReference,
-            state.StencilValueMask & 0xFF, state.StencilWriteMask & 0xFF, Action(state.OnStencilFail), Action(state.OnDepthFail), Action(state.OnDepthPass));
+        render.StencilTest = !state.TestsStencil ? null
+            : new StencilTest(ComparisonOf(state.StencilFunction), state.StencilReference,
+            state.StencilValueMask & 0xFF, state.StencilWriteMask & 0xFF, Action(state.OnStencilFail),
+            Action(state.OnDepthFail), Action(state.OnDepthPass));
         render.DepthTest = state.TestsDepth ? new DepthTest(ComparisonOf(state.DepthFunction), state.WritesDepth) : null;
         render.Output = new ColorOutput { WriteMask = PixelValue.FromColor(state.ColorWrites) };
         if (state.UsesColorLogic)
@@ -28,7 +31,8 @@ internal static class FragmentSetup
             render.Output.Mode = OutputMode.Add + Enums.BlendEquation.IndexOf(state.Equation);
             render.Output.SourceFactor = Factor(state, state.SourceColor)
                 .WithAlphaOf(Factor(state, state.SourceAlpha == GL_SRC_ALPHA_SATURATE ? GL_ONE : state.SourceAlpha));
-            render.Output.DestinationFactor = Factor(state, state.DestinationColor).WithAlphaOf(Factor(state, state.DestinationAlpha));
+            render.Output.DestinationFactor = Factor(state, state.DestinationColor)
+                .WithAlphaOf(Factor(state, state.DestinationAlpha));
         }
 
         (render.DepthSurface, render.StencilSurface) = (gl.Framebuffer.Depth, gl.Framebuffer.Stencil);

@@ -76,7 +76,8 @@ internal sealed class PipelineState(GlState gl)
     {
         tracingStage ??= new FixedFunctionVertexStage { MeasuresTrueDistance = true };
         tracingState ??= new RasterState();
-        tracingStage.Layout = new VertexLayout(secondaryColor: true, VertexSetup.HasBackColors(gl), fogOrPointSize: true, (1 << Capacity.TextureUnits) - 1);
+        tracingStage.Layout = new VertexLayout(secondaryColor: true, VertexSetup.HasBackColors(gl),
+            fogOrPointSize: true, (1 << Capacity.TextureUnits) - 1);
         VertexSetup.Configure(gl, tracingStage);
         VertexSetup.ConfigureMatrices(gl, tracingStage);
         RasterSetup.Configure(gl, tracingState);
@@ -94,7 +95,8 @@ internal sealed class PipelineState(GlState gl)
             FragmentSetup.Configure(gl, state);
             FixedFunctionFragmentStage fragments = state.FixedFunction;
             stage.Layout = state.Layout = new VertexLayout(
-                fragments.AddsSecondaryColor, VertexSetup.HasBackColors(gl), gl.Fog.Enabled || state.Raster.AttenuatesPoints, fragments.SampledUnits);
+                fragments.AddsSecondaryColor, VertexSetup.HasBackColors(gl),
+                gl.Fog.Enabled || state.Raster.AttenuatesPoints, fragments.SampledUnits);
             VertexSetup.Configure(gl, stage);
         }
         if (Stale != Staleness.None)

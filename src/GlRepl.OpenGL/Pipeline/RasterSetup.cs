@@ -13,14 +13,18 @@ internal static class RasterSetup
         raster.FrontIsClockwise = state.FrontWinding == GL_CW;
         raster.CullsFront = state.Culls && state.CulledFace != GL_BACK;
         raster.CullsBack = state.Culls && state.CulledFace != GL_FRONT;
-        (raster.FrontMode, raster.BackMode) = ((PolygonMode)(state.FrontMode - GL_POINT), (PolygonMode)(state.BackMode - GL_POINT));
+        (raster.FrontMode, raster.BackMode) =
+            ((PolygonMode)(state.FrontMode - GL_POINT), (PolygonMode)(state.BackMode - GL_POINT));
         (raster.OffsetFactor, raster.OffsetUnits) = (state.OffsetFactor, state.OffsetUnits);
-        (raster.OffsetsPoints, raster.OffsetsLines, raster.OffsetsFill) = (state.OffsetsPoints, state.OffsetsLines, state.OffsetsFill);
+        (raster.OffsetsPoints, raster.OffsetsLines, raster.OffsetsFill) =
+            (state.OffsetsPoints, state.OffsetsLines, state.OffsetsFill);
         raster.PointSize = Math.Min(Math.Min(Math.Max(state.Size, state.MinSize), state.MaxSize), Capacity.Thickness);
         raster.AttenuatesPoints = state.AttenuatesPoints;
         raster.LineWidth = Math.Min(state.Width, Capacity.Thickness);
-        (raster.SmoothPoints, raster.SmoothLines, raster.SmoothPolygons) = (state.SmoothPoints, state.SmoothLines, state.SmoothPolygons);
-        (raster.StipplesLines, raster.LinePattern, raster.LineRepeat) = (state.StipplesLines, state.LinePattern, state.LineRepeat);
+        (raster.SmoothPoints, raster.SmoothLines, raster.SmoothPolygons) =
+            (state.SmoothPoints, state.SmoothLines, state.SmoothPolygons);
+        (raster.StipplesLines, raster.LinePattern, raster.LineRepeat) =
+            (state.StipplesLines, state.LinePattern, state.LineRepeat);
         raster.StipplesPolygons = state.StipplesPolygons;
         if (state.StipplesPolygons)
         {

@@ -22,7 +22,8 @@ internal static class TextureSetup
         {
             int unit = BitOperations.TrailingZeroCount(units);
             ref Combiner combiner = ref stage.Combiners[unit];
-            int sources = UnitsReadBy(combiner.Color) | (combiner.Color.Function == CombineFunction.Dot3IntoAlpha ? 0 : UnitsReadBy(combiner.Alpha));
+            int sources = UnitsReadBy(combiner.Color)
+                | (combiner.Color.Function == CombineFunction.Dot3IntoAlpha ? 0 : UnitsReadBy(combiner.Alpha));
 
             // ARB_texture_env_crossbar: so does a unit that reads the texture of one that is off.
             if ((sources & ~usable) == 0)
@@ -55,7 +56,8 @@ internal static class TextureSetup
             Wrapping = new Wrapping(Mode(texture.WrapS), Mode(texture.WrapT), Mode(texture.WrapR), BorderTexel(texture)),
             MagnifiesLinearly = texture.MagFilter == GL_LINEAR,
             MinifiesLinearly = texture.MinFilter is GL_LINEAR or GL_LINEAR_MIPMAP_NEAREST or GL_LINEAR_MIPMAP_LINEAR,
-            MipFilter = !texture.UsesMipmaps ? MipFilter.None : texture.MinFilter <= GL_LINEAR_MIPMAP_NEAREST ? MipFilter.Nearest : MipFilter.Linear,
+            MipFilter = !texture.UsesMipmaps ? MipFilter.None
+                : texture.MinFilter <= GL_LINEAR_MIPMAP_NEAREST ? MipFilter.Nearest : MipFilter.Linear,
             LodBias = Math.Clamp(texture.LodBias + unitBias, -Limits.LodBias, Limits.LodBias),
             MinLod = texture.MinLod,
             MaxLod = texture.MaxLod,

@@ -9,7 +9,8 @@ internal static class VertexSetup
     {
         RasterizationState points = gl.Rasterization;
         stage.UsesFogCoord = gl.Fog.Source == GL_FOG_COORD;
-        stage.PointAttenuation = points.AttenuatesPoints ? new(points.Size, points.MinSize, points.MaxSize, points.Attenuation.AsVector3()) : null;
+        stage.PointAttenuation = points.AttenuatesPoints
+            ? new(points.Size, points.MinSize, points.MaxSize, points.Attenuation.AsVector3()) : null;
         stage.NormalizeNormals = gl.Transform.Normalizes;
         stage.IsLit = stage.NeedsEyeNormals = gl.Lighting.Enabled;
         stage.NeedsEyePositions = stage.Layout.FogCoord != 0;
@@ -24,9 +25,11 @@ internal static class VertexSetup
             for (int coord = 0; coord < 4; coord++)
             {
                 TexGen generator = gl.Textures.Units[unit].Generators[coord];
-                TexGenMode mode = generator.Enabled ? TexGenMode.ObjectLinear + Enums.TexGenMode.IndexOf(generator.Mode) : TexGenMode.Off;
+                TexGenMode mode = generator.Enabled ? TexGenMode.ObjectLinear + Enums.TexGenMode.IndexOf(generator.Mode)
+                    : TexGenMode.Off;
                 stage.TexCoords[unit].Modes[coord] = mode;
-                stage.TexCoords[unit].Planes[coord] = mode == TexGenMode.ObjectLinear ? generator.ObjectPlane : generator.EyePlane;
+                stage.TexCoords[unit].Planes[coord] = mode == TexGenMode.ObjectLinear ? generator.ObjectPlane
+                    : generator.EyePlane;
                 stage.NeedsEyePositions |= mode >= TexGenMode.EyeLinear;
                 stage.NeedsEyeNormals |= mode >= TexGenMode.SphereMap;
             }
@@ -48,7 +51,8 @@ internal static class VertexSetup
         {
             if (transform.ClipsTo[plane])
             {
-                stage.ClipPlanes[stage.ClipPlaneCount++] = Vector4.Transform(transform.ClipPlanes[plane], Matrix4x4.Transpose(stage.ObjectToEye));
+                stage.ClipPlanes[stage.ClipPlaneCount++] = Vector4.Transform(transform.ClipPlanes[plane],
+                    Matrix4x4.Transpose(stage.ObjectToEye));
             }
         }
         for (int units = stage.Layout.TextureUnitMask; units != 0; units &= units - 1)
@@ -56,7 +60,8 @@ internal static class VertexSetup
             int unit = BitOperations.TrailingZeroCount(units);
             TexCoordGenerator coords = stage.TexCoords[unit];
             coords.Matrix = gl.Textures.Units[unit].Matrices.Top;
-            coords.PassesThrough = coords.Matrix.IsIdentity && coords.Modes is [TexGenMode.Off, TexGenMode.Off, TexGenMode.Off, TexGenMode.Off];
+            coords.PassesThrough = coords.Matrix.IsIdentity && coords.Modes is [TexGenMode.Off,
+                TexGenMode.Off, TexGenMode.Off, TexGenMode.Off];
         }
     }
 

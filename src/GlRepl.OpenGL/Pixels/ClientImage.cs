@@ -9,7 +9,8 @@ internal readonly struct ClientImage
     private readonly bool swapsBytes, lsbFirst;
 
     /// <summary>Only an image with a depth is subject to the store's image height and skipped images.</summary>
-    public ClientImage(GlPointer data, PixelStore store, PixelFormat format, int width, int height, int? depth = null, bool isWritten = false)
+    public ClientImage(GlPointer data, PixelStore store, PixelFormat format, int width, int height,
+        int? depth = null, bool isWritten = false)
     {
         store = data.Kind == PointerKind.PackedImage ? new PixelStore { Alignment = 1 } : store;
         (this.data, Format, Width, Height, Depth) = (data, format, width, height, depth ?? 1);
@@ -22,7 +23,8 @@ internal readonly struct ClientImage
         long packedRow = ((long)(store.RowLength > 0 ? store.RowLength : width) * format.PixelBits + 7) / 8;
         rowStride = (packedRow + store.Alignment - 1) & -store.Alignment;
         Int128 slice = depth is null ? 0 : (Int128)rowStride * (store.ImageHeight > 0 ? store.ImageHeight : height);
-        Int128 first = slice * store.SkipImages + (Int128)rowStride * store.SkipRows + (long)store.SkipPixels * format.PixelBits / 8;
+        Int128 first = slice * store.SkipImages + (Int128)rowStride * store.SkipRows
+            + (long)store.SkipPixels * format.PixelBits / 8;
         firstBit = (int)((long)store.SkipPixels * format.PixelBits % 8);
         Int128 end = first + slice * (Depth - 1) + (Int128)rowStride * (height - 1) + RowBytes;
         if (!data.HasData || end > data.Length || RowBytes > int.MaxValue)
@@ -82,7 +84,8 @@ internal readonly struct ClientImage
     public GlPointer Pack()
     {
         long bytes = IsEmpty ? 0 : ((long)Width * Format.PixelBits + 7) / 8 * Height * Depth;
-        byte[] copy = bytes <= Limits.ListBytes ? new byte[bytes] : throw GlError.Memory($"has an image too large for a display list to hold.");
+        byte[] copy = bytes <= Limits.ListBytes ? new byte[bytes]
+            : throw GlError.Memory($"has an image too large for a display list to hold.");
         var pointer = new GlPointer(copy, 0, bytes, PointerKind.PackedImage, NumberType.Other);
         var packed = new ClientImage(pointer, default, Format, Width, Height, Depth);
         for (int row = 0; row < Height * Depth && !IsEmpty; row++)
@@ -117,13 +120,15 @@ internal readonly struct ClientImage
 
     private GlError Overrun(Int128 needed, in PixelStore store, long packedRow, bool isWritten)
     {
-        string image = $"{Width}x{Height}{(Depth > 1 ? $"x{Depth}" : "")} image ({Format})", direction = isWritten ? "PACK" : "UNPACK";
+        string image = $"{Width}x{Height}{(Depth > 1 ? $"x{Depth}" : "")} image ({Format})",
+            direction = isWritten ? "PACK" : "UNPACK";
         if (!data.HasData)
         {
             return GlError.Missing($"needs an array for its {image}, but was given {data}.");
         }
         return rowStride != packedRow && data.Length == (Int128)packedRow * Height * Depth
-            ? GlError.Operation($"needs {needed} bytes for its {image}, because GL_{direction}_ALIGNMENT is {store.Alignment} and pads each row of "
+            ? GlError.Operation(
+                $"needs {needed} bytes for its {image}, because GL_{direction}_ALIGNMENT is {store.Alignment} and pads each row of "
                 + $"{packedRow} bytes to {rowStride}. The array has {data.Length}, exactly enough without padding. Call "
                 + $"PixelStorei(GL_{direction}_ALIGNMENT, 1) first.", "row-alignment")
             : GlError.Overrun($"needs {needed} bytes for its {image}, but the array has {Math.Max(0, data.Length)}.");

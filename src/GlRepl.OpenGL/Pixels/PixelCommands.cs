@@ -17,21 +17,26 @@ internal static class PixelCommands
     [Command(Rule.KeepsPipeline)]
     [Raises(GL_INVALID_VALUE, "a side is over 16,384")]
     [Raises(GL_INVALID_OPERATION, When.PackedTypeMismatch)]
-    public static void DrawPixels(GlState gl, [NonNegative] int width, [NonNegative] int height, [Of(nameof(Enums.PixelFormat))] int format,
+    public static void DrawPixels(GlState gl, [NonNegative] int width, [NonNegative] int height,
+        [Of(nameof(Enums.PixelFormat))] int format,
         [Of(nameof(Enums.PixelType))] int type, [Captured(nameof(Captures.Image))] GlPointer pixels)
     {
         RequireSize(width, height);
         var image = new ClientImage(pixels, gl.Pixels.Unpack, new PixelFormat(format, type), width, height);
         if (gl.RenderModes.Rasterizes(gl, GL_DRAW_PIXEL_TOKEN))
         {
-            Draw(gl, Zoomed(gl, image.Format.Content, 0, 0, width, height), writesDirectly: format == GL_STENCIL_INDEX, new ClientRows(image, gl.Pixels));
+            Draw(gl, Zoomed(gl, image.Format.Content, 0, 0, width, height), writesDirectly: format == GL_STENCIL_INDEX,
+                new ClientRows(image, gl.Pixels));
         }
     }
 
-    /// <summary>Draws the set bits of a one-bit image in the raster colour, then moves the raster position. Text is drawn this way.</summary>
+    /// <summary>
+    /// Draws the set bits of a one-bit image in the raster colour, then moves the raster position. Text is drawn this way.
+    /// </summary>
     [Command(Rule.KeepsPipeline)]
     [Raises(GL_INVALID_VALUE, "a side is over 16,384")]
-    public static void Bitmap(GlState gl, [NonNegative] int width, [NonNegative] int height, float xorig, float yorig, float xmove, float ymove,
+    public static void Bitmap(GlState gl, [NonNegative] int width, [NonNegative] int height, float xorig,
+        float yorig, float xmove, float ymove,
         [Captured(nameof(CopyBitmap))] GlPointer bitmap)
     {
         RequireSize(width, height);
@@ -41,7 +46,14 @@ internal static class PixelCommands
         {
             // A position that is meant to be whole often comes out of the matrices a hair below it.
             const float Slack = 1f / 1024;
-            var rect = new ImageRect { Width = image.Width, Height = height, ZoomX = 1, ZoomY = 1, Content = ImageContent.Bitmap };
+            var rect = new ImageRect
+            {
+                Width = image.Width,
+                Height = height,
+                ZoomX = 1,
+                ZoomY = 1,
+                Content = ImageContent.Bitmap
+            };
             (rect.X, rect.Y) = (MathF.Floor(raster.Window.X - xorig + Slack), MathF.Floor(raster.Window.Y - yorig + Slack));
             Draw(gl, rect, writesDirectly: false, new BitRows(image));
         }
@@ -53,7 +65,8 @@ internal static class PixelCommands
 
     /// <summary>Draws a rectangle of the colour, depth or stencil buffer again at the raster position.</summary>
     [Command(Rule.KeepsPipeline)]
-    public static void CopyPixels(GlState gl, int x, int y, [NonNegative] int width, [NonNegative] int height, [Of(nameof(Enums.CopyType))] int type)
+    public static void CopyPixels(GlState gl, int x, int y, [NonNegative] int width, [NonNegative] int height,
+        [Of(nameof(Enums.CopyType))] int type)
     {
         PixelRect area = PixelRect.FromSize(x, y, width, height).Intersect(gl.Framebuffer.Front.Bounds);
         if (!gl.RenderModes.Rasterizes(gl, GL_COPY_PIXEL_TOKEN) || area.IsEmpty)
@@ -72,7 +85,8 @@ internal static class PixelCommands
     [Command(Rule.Immediate)]
     [Raises(GL_INVALID_OPERATION, When.PackedTypeMismatch)]
     [Raises(GL_INVALID_OPERATION, "format is GL_COLOR_INDEX")]
-    public static void ReadPixels(GlState gl, int x, int y, [NonNegative] int width, [NonNegative] int height, [Of(nameof(Enums.PixelFormat))] int format,
+    public static void ReadPixels(GlState gl, int x, int y, [NonNegative] int width, [NonNegative] int height,
+        [Of(nameof(Enums.PixelFormat))] int format,
         [Of(nameof(Enums.PixelType))] int type, [Written] GlPointer pixels)
     {
         var pixelFormat = new PixelFormat(format, type);
@@ -96,7 +110,8 @@ internal static class PixelCommands
         }
     }
 
-    public static GlPointer CopyBitmap(GlState gl, int width, int height, GlPointer bitmap) => Captures.Image(gl, bitmap, GL_COLOR_INDEX, GL_BITMAP, width, height);
+    public static GlPointer CopyBitmap(GlState gl, int width, int height, GlPointer bitmap) =>
+        Captures.Image(gl, bitmap, GL_COLOR_INDEX, GL_BITMAP, width, height);
 
     private static void RequireSize(int width, int height)
     {
@@ -116,7 +131,8 @@ internal static class PixelCommands
             gl.Framebuffer.SurfaceOf(content).ReadRow(area.Left, area.Bottom + row, copy.AsSpan(row * area.Width, area.Width));
         }
         gl.Pixels.Transfer(content, copy.AsSpan(0, area.Width * area.Height));
-        Draw(gl, Zoomed(gl, content, area.Left - x, area.Bottom - y, area.Width, area.Height), writesDirectly, new CopiedRows(copy));
+        Draw(gl, Zoomed(gl, content, area.Left - x, area.Bottom - y, area.Width, area.Height),
+            writesDirectly, new CopiedRows(copy));
         ArrayPool<uint>.Shared.Return(copy);
     }
 
@@ -163,12 +179,16 @@ internal static class PixelCommands
         ArrayPool<uint>.Shared.Return(pixels);
     }
 
-    /// <summary>Stencil values, and depths copied with them, are no fragments: only the scissor box and the write mask apply (section 4.3.1).</summary>
+    /// <summary>
+    /// Stencil values, and depths copied with them, are no fragments: only the scissor box and the write mask apply
+    /// (section 4.3.1).
+    /// </summary>
     private static void WriteDirectly(GlState gl, in ImageRect strip, PixelRect area, uint[] values)
     {
         gl.Renderer.Flush();
         (Surface surface, uint mask) = strip.Content == ImageContent.Depth
-            ? (gl.Framebuffer.Depth, gl.Fragments.WritesDepth ? uint.MaxValue : 0) : (gl.Framebuffer.Stencil, (uint)gl.Fragments.StencilWriteMask & 0xFF);
+            ? (gl.Framebuffer.Depth, gl.Fragments.WritesDepth ? uint.MaxValue : 0)
+            : (gl.Framebuffer.Stencil, (uint)gl.Fragments.StencilWriteMask & 0xFF);
         Span<uint> row = stackalloc uint[area.Width];
         for (int y = area.Bottom; y < area.Top; y++)
         {

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace GlRepl.OpenGL;
 
-/// <summary>Between a row of client memory and a row of pixels as surfaces and textures hold them (sections 3.6.4 and 4.3.2).</summary>
+/// <summary>
+/// Between a row of client memory and a row of pixels as surfaces and textures hold them (sections 3.6.4 and 4.3.2).
+/// </summary>
 internal static class PixelConversion
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -25,14 +27,18 @@ internal static class PixelConversion
             {
                 GL_COLOR_INDEX => PixelValue.FromColor(transfer.IndexToColor(ReadIndex(image, row, x))),
                 GL_STENCIL_INDEX => (uint)transfer.TransferStencil(ReadIndex(image, row, x)),
-                GL_DEPTH_COMPONENT => PixelValue.FromDepth(transfer.TransferDepth(Normalization.ToReal(image.ReadElement(row, x), format.Element))),
+                GL_DEPTH_COMPONENT =>
+                    PixelValue.FromDepth(transfer.TransferDepth(Normalization.ToReal(image.ReadElement(row, x), format.Element))),
                 Tolerances.DepthStencil => uint.RotateRight((uint)image.ReadElement(row, x), 8),
                 _ => PixelValue.FromColor(transfer.TransferColor(ReadColor(image, row, x))),
             };
         }
     }
 
-    /// <summary>Writes pixels from column <paramref name="first"/> on. Reading a texture applies no transfer, and takes red as luminance.</summary>
+    /// <summary>
+    /// Writes pixels from column <paramref name="first"/> on. Reading a texture applies no transfer, and takes red as
+    /// luminance.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Pack(ReadOnlySpan<uint> pixels, PixelState? transfer, in ClientImage image, Span<byte> row, int first)
     {
@@ -66,7 +72,8 @@ internal static class PixelConversion
     }
 
     private static bool IsPlainBytes(in PixelFormat format, PixelState? transfer) =>
-        format is { Type: GL_UNSIGNED_BYTE, Content: PixelContent.Color, Format: not GL_COLOR_INDEX } && transfer is not { ChangesColors: true };
+        format is { Type: GL_UNSIGNED_BYTE, Content: PixelContent.Color, Format: not GL_COLOR_INDEX }
+        && transfer is not { ChangesColors: true };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void UnpackBytes(ReadOnlySpan<byte> row, ReadOnlySpan<byte> channels, Span<uint> pixels)
@@ -92,7 +99,8 @@ internal static class PixelConversion
     {
         for (int x = 0; x < pixels.Length; x++)
         {
-            pixels[x] = PixelValue.FromColor(components == 4 ? new Vector4(row[(4 * x)..]) : new Vector4(new Vector3(row[(3 * x)..]), 1));
+            pixels[x] = PixelValue.FromColor(components == 4 ? new Vector4(row[(4 * x)..])
+                : new Vector4(new Vector3(row[(3 * x)..]), 1));
         }
     }
 
@@ -124,7 +132,8 @@ internal static class PixelConversion
             image.WriteBit(row, x, (int)index & 1);
             return;
         }
-        image.WriteElement(row, x, image.Format.Element.IsReal() ? index : index & (long)Normalization.FromReal(1, image.Format.Element));
+        image.WriteElement(row, x,
+            image.Format.Element.IsReal() ? index : index & (long)Normalization.FromReal(1, image.Format.Element));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -136,9 +145,11 @@ internal static class PixelConversion
         Vector4 color = Vector4.UnitW;
         for (int i = 0; i < channels.Length; i++)
         {
-            float value = fields.IsEmpty ? (float)Normalization.ToReal(image.ReadElement(row, x * channels.Length + i), format.Element)
+            float value = fields.IsEmpty
+                ? (float)Normalization.ToReal(image.ReadElement(row, x * channels.Length + i), format.Element)
                 : (packed >> format.FieldShift(i) & Greatest(fields[i])) / (float)Greatest(fields[i]);
-            color = channels[i] == PixelFormat.Luminance ? new Vector4(value, value, value, 1) : color.WithElement(channels[i], value);
+            color = channels[i] == PixelFormat.Luminance ? new Vector4(value, value, value, 1)
+                : color.WithElement(channels[i], value);
         }
         return color;
     }

@@ -21,13 +21,15 @@ internal readonly struct PixelFormat
         }
         if (FieldBits.Length != 0 && !(FieldBits.Length == 3 ? format == GL_RGB : format is GL_RGBA or GL_BGRA))
         {
-            throw GlError.Operation($"takes {GlNames.Of(type)} only with {(FieldBits.Length == 3 ? "GL_RGB" : "GL_RGBA or GL_BGRA")}, not with {GlNames.Of(format)}.");
+            throw GlError.Operation(
+                $"takes {GlNames.Of(type)} only with {(FieldBits.Length == 3 ? "GL_RGB" : "GL_RGBA or GL_BGRA")}, not with {GlNames.Of(format)}.");
         }
         Element = type switch
         {
             <= GL_FLOAT => NumberTypes.FromEnum(type),
             GL_BITMAP or GL_UNSIGNED_BYTE_3_3_2 or GL_UNSIGNED_BYTE_2_3_3_REV => NumberType.Byte,
-            GL_UNSIGNED_INT_8_8_8_8 or GL_UNSIGNED_INT_8_8_8_8_REV or GL_UNSIGNED_INT_10_10_10_2 or GL_UNSIGNED_INT_2_10_10_10_REV => NumberType.UInt,
+            GL_UNSIGNED_INT_8_8_8_8 or GL_UNSIGNED_INT_8_8_8_8_REV or GL_UNSIGNED_INT_10_10_10_2
+                or GL_UNSIGNED_INT_2_10_10_10_REV => NumberType.UInt,
             _ => NumberType.UShort,
         };
         PixelBits = type == GL_BITMAP ? 1 : 8 * Element.Size() * (FieldBits.Length == 0 ? Channels.Length : 1);
@@ -79,7 +81,9 @@ internal readonly struct PixelFormat
         _ => [10, 10, 10, 2],
     };
 
-    /// <summary>Where a packed component's lowest bit is. The first component is at the top, or at the bottom in a reversed type.</summary>
+    /// <summary>
+    /// Where a packed component's lowest bit is. The first component is at the top, or at the bottom in a reversed type.
+    /// </summary>
     public int FieldShift(int component)
     {
         int before = 0;

@@ -9,15 +9,19 @@ internal sealed class PixelMaps
 
     public float[] this[int map] => maps[map - GL_PIXEL_MAP_I_TO_I];
 
-    /// <summary>Fills a look-up table that turns colour indices into colours, or that GL_MAP_COLOR and GL_MAP_STENCIL apply.</summary>
+    /// <summary>
+    /// Fills a look-up table that turns colour indices into colours, or that GL_MAP_COLOR and GL_MAP_STENCIL apply.
+    /// </summary>
     [Command("PixelMap{f,ui,us}v", Rule.KeepsPipeline)]
     [Raises(GL_INVALID_VALUE, "mapsize is not from 1 to 256, or for an index map no power of two")]
-    public static void Set(GlState gl, [Of(nameof(Enums.PixelMap))] int map, int mapsize, [Length(nameof(PlausibleSize))] Numbers values)
+    public static void Set(GlState gl, [Of(nameof(Enums.PixelMap))] int map, int mapsize,
+        [Length(nameof(PlausibleSize))] Numbers values)
     {
         bool isIndexed = map <= GL_PIXEL_MAP_I_TO_A;
         if (PlausibleSize(mapsize) == 0 || (isIndexed && !BitOperations.IsPow2(mapsize)))
         {
-            throw GlError.Value($"needs a size from 1 to {Limits.PixelMapSize}{(isIndexed ? " that is a power of two" : "")}, not {mapsize}.");
+            throw GlError.Value(
+                $"needs a size from 1 to {Limits.PixelMapSize}{(isIndexed ? " that is a power of two" : "")}, not {mapsize}.");
         }
         values.Require(mapsize);
         float[] table = new float[mapsize];
@@ -31,7 +35,8 @@ internal sealed class PixelMaps
     /// <summary>Reads a pixel look-up table.</summary>
     [Command("GetPixelMap{f,ui,us}v", Rule.Immediate)]
     public static void Get(GlState gl, [Of(nameof(Enums.PixelMap))] int map, [Written] Numbers values) =>
-        values.Write(Array.ConvertAll(gl.Pixels.Maps[map], value => HoldsIndices(map) ? value : Normalization.FromReal(value, values.Type)));
+        values.Write(Array.ConvertAll(gl.Pixels.Maps[map],
+            value => HoldsIndices(map) ? value : Normalization.FromReal(value, values.Type)));
 
     public static int PlausibleSize(int mapsize) => mapsize is >= 1 and <= Limits.PixelMapSize ? mapsize : 0;
 

@@ -20,20 +20,26 @@ internal sealed class PixelState
 
     public bool ChangesColors => MapsColor || Scale != Vector4.One || Bias != Vector4.Zero;
 
-    /// <summary>Says how images lie in your arrays. Rows are padded to 4 bytes unless you set GL_UNPACK_ALIGNMENT or GL_PACK_ALIGNMENT.</summary>
+    /// <summary>
+    /// Says how images lie in your arrays. Rows are padded to 4 bytes unless you set GL_UNPACK_ALIGNMENT or
+    /// GL_PACK_ALIGNMENT.
+    /// </summary>
     [Command("PixelStore{i,f}", Rule.Immediate)]
     [Raises(GL_INVALID_VALUE, "a length or skip is negative, or an alignment is not 1, 2, 4 or 8")]
     public static void SetStore(GlState gl, [Of(nameof(Enums.PixelStoreParameter))] int pname, double param) =>
         StateQueries.Table[pname].Set(gl, Numbers.One(param, NumberType.Double));
 
-    /// <summary>Sets a scale, bias or look-up that is applied to pixels as they are drawn, read, copied or made into a texture.</summary>
+    /// <summary>
+    /// Sets a scale, bias or look-up that is applied to pixels as they are drawn, read, copied or made into a texture.
+    /// </summary>
     [Command("PixelTransfer{i,f}", Rule.KeepsPipeline)]
     public static void SetTransfer(GlState gl, [Of(nameof(Enums.PixelTransferParameter))] int pname, double param) =>
         StateQueries.Table[pname].Set(gl, Numbers.One(param, NumberType.Double));
 
     /// <summary>Sets how much DrawPixels and CopyPixels magnify. A negative factor mirrors.</summary>
     [Command(Rule.KeepsPipeline)]
-    public static void PixelZoom(GlState gl, float xfactor, float yfactor) => (gl.Pixels.ZoomX, gl.Pixels.ZoomY) = (xfactor, yfactor);
+    public static void PixelZoom(GlState gl, float xfactor, float yfactor) =>
+        (gl.Pixels.ZoomX, gl.Pixels.ZoomY) = (xfactor, yfactor);
 
     public static void Describe(StateTable<GlState> table)
     {
@@ -41,7 +47,8 @@ internal sealed class PixelState
         AddStore(gl => ref gl.Pixels.Pack, GL_PACK_SWAP_BYTES, GL_PACK_SKIP_IMAGES);
         foreach (int map in Enums.PixelMap.Values)
         {
-            table.Derived(map - GL_PIXEL_MAP_I_TO_I + GL_PIXEL_MAP_I_TO_I_SIZE, ValueKind.Integer, gl => gl.Pixels.Maps[map].Length);
+            table.Derived(map - GL_PIXEL_MAP_I_TO_I + GL_PIXEL_MAP_I_TO_I_SIZE, ValueKind.Integer,
+                gl => gl.Pixels.Maps[map].Length);
         }
         table.SavedBy(GL_PIXEL_MODE_BIT)
             .Flag(GL_MAP_COLOR, gl => ref gl.Pixels.MapsColor).Flag(GL_MAP_STENCIL, gl => ref gl.Pixels.MapsStencil)
@@ -78,7 +85,8 @@ internal sealed class PixelState
 
     public double TransferDepth(double depth) => (depth * DepthScale + DepthBias).Saturated();
 
-    public long TransferStencil(double index) => MapsStencil ? (long)Maps.LookUp(GL_PIXEL_MAP_S_TO_S, Shifted(index)) : Shifted(index);
+    public long TransferStencil(double index) =>
+        MapsStencil ? (long)Maps.LookUp(GL_PIXEL_MAP_S_TO_S, Shifted(index)) : Shifted(index);
 
     public Vector4 IndexToColor(double index)
     {

@@ -54,20 +54,25 @@ internal sealed class OcclusionQueries
     /// <summary>Stops the count that BeginQuery started.</summary>
     [Command(Alias = "ARB")]
     [Raises(GL_INVALID_OPERATION, "no query is running")]
-    public static void EndQuery(GlState gl, [Of(nameof(Enums.QueryTarget))] int target) => (gl.Queries.Active, gl.Queries.activeName) =
-        gl.Queries.Active is not null ? ((DrawStatistics?)null, 0u) : throw GlError.Operation($"has no query to end. Call BeginQuery first.");
+    public static void EndQuery(GlState gl, [Of(nameof(Enums.QueryTarget))] int target) =>
+        (gl.Queries.Active, gl.Queries.activeName) =
+        gl.Queries.Active is not null ? ((DrawStatistics?)null, 0u)
+        : throw GlError.Operation($"has no query to end. Call BeginQuery first.");
 
     /// <summary>Reads the name of the running query, or how many bits a count has.</summary>
     [Command("GetQuery{i}v", Rule.Immediate, Alias = "ARB")]
-    public static void GetQuery(GlState gl, [Of(nameof(Enums.QueryTarget))] int target, [Of(nameof(Enums.QueryParameter))] int pname, [Written] Numbers @params) =>
+    public static void GetQuery(GlState gl, [Of(nameof(Enums.QueryTarget))] int target,
+        [Of(nameof(Enums.QueryParameter))] int pname, [Written] Numbers @params) =>
         @params.Write([pname == GL_CURRENT_QUERY ? gl.Queries.activeName : 32]);
 
     /// <summary>Reads a finished query's count, or whether that is ready, which it always is.</summary>
     [Command("GetQueryObject{i,ui}v", Rule.Immediate, Alias = "ARB")]
     [Raises(GL_INVALID_OPERATION, "there is no such query, or it is running")]
-    public static void GetQueryObject(GlState gl, uint id, [Of(nameof(Enums.QueryObjectParameter))] int pname, [Written] Numbers @params)
+    public static void GetQueryObject(GlState gl, uint id, [Of(nameof(Enums.QueryObjectParameter))] int pname,
+        [Written] Numbers @params)
     {
-        DrawStatistics query = gl.Queries.names[id] ?? throw GlError.Operation($"found no query named {id}. A query exists once BeginQuery has used its name.");
+        DrawStatistics query = gl.Queries.names[id]
+            ?? throw GlError.Operation($"found no query named {id}. A query exists once BeginQuery has used its name.");
         if (query == gl.Queries.Active)
         {
             throw GlError.Operation($"cannot read query {id} while it is running. Call EndQuery first.");

@@ -13,7 +13,8 @@ internal sealed class FogState
     [Raises(GL_INVALID_VALUE, "the density is negative")]
     [Raises(GL_INVALID_ENUM, When.WrongConstant)]
     [Raises(GL_INVALID_ENUM, When.OneValueForMany)]
-    public static void Set(GlState gl, [Of(nameof(Enums.FogParameter))] int pname, [Length(nameof(Captures.ParameterCount))] Numbers param) =>
+    public static void Set(GlState gl, [Of(nameof(Enums.FogParameter))] int pname,
+        [Length(nameof(Captures.ParameterCount))] Numbers param) =>
         StateQueries.Table[pname].Set(gl, param);
 
     public static void Describe(StateTable<GlState> table) => table.SavedBy(GL_FOG_BIT)

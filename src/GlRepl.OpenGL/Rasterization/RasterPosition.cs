@@ -11,7 +11,9 @@ internal sealed class RasterPosition : PrimitiveSink
 
     private ClipVertex traced;
 
-    /// <summary>Sets where Bitmap and DrawPixels draw, as a point that is transformed and lit. Outside the view, they draw nothing.</summary>
+    /// <summary>
+    /// Sets where Bitmap and DrawPixels draw, as a point that is transformed and lit. Outside the view, they draw nothing.
+    /// </summary>
     [Command("RasterPos{234}{s,i,f,d}[v]", Rule.KeepsPipeline)]
     public static void RasterPos(GlState gl, float x, float y, float z = 0, float w = 1)
     {
@@ -35,7 +37,9 @@ internal sealed class RasterPosition : PrimitiveSink
         gl.RenderModes.NoteRasterPosition(raster);
     }
 
-    /// <summary>Sets where Bitmap and DrawPixels draw, in pixels from the window's lower left, whatever the matrices are.</summary>
+    /// <summary>
+    /// Sets where Bitmap and DrawPixels draw, in pixels from the window's lower left, whatever the matrices are.
+    /// </summary>
     [Command("WindowPos{23}{s,i,f,d}[v]", Rule.KeepsPipeline, Alias = "ARB")]
     public static void WindowPos(GlState gl, float x, float y, float z = 0)
     {

@@ -31,7 +31,8 @@ internal sealed class RasterizationState
     [Command("PointParameter{i,f}[v]", Alias = "ARB")]
     [Raises(GL_INVALID_VALUE, "a size is negative")]
     [Raises(GL_INVALID_ENUM, When.OneValueForMany)]
-    public static void PointParameter(GlState gl, [Of(nameof(Enums.PointParameter))] int pname, [Length(nameof(Captures.ParameterCount))] Numbers param) =>
+    public static void PointParameter(GlState gl, [Of(nameof(Enums.PointParameter))] int pname,
+        [Length(nameof(Captures.ParameterCount))] Numbers param) =>
         StateQueries.Table[pname].Set(gl, param);
 
     /// <summary>Sets the width of lines, in pixels.</summary>
@@ -61,9 +62,12 @@ internal sealed class RasterizationState
         (state.FrontMode, state.BackMode) = (face == GL_BACK ? state.FrontMode : mode, face == GL_FRONT ? state.BackMode : mode);
     }
 
-    /// <summary>Sets how far GL_POLYGON_OFFSET_FILL and its like push depths back, so that outlines and decals show on top.</summary>
+    /// <summary>
+    /// Sets how far GL_POLYGON_OFFSET_FILL and its like push depths back, so that outlines and decals show on top.
+    /// </summary>
     [Command]
-    public static void PolygonOffset(GlState gl, float factor, float units) => (gl.Rasterization.OffsetFactor, gl.Rasterization.OffsetUnits) = (factor, units);
+    public static void PolygonOffset(GlState gl, float factor, float units) =>
+        (gl.Rasterization.OffsetFactor, gl.Rasterization.OffsetUnits) = (factor, units);
 
     /// <summary>Sets the 32x32 pattern, 128 bytes, through which GL_POLYGON_STIPPLE draws.</summary>
     [Command]
@@ -120,16 +124,19 @@ internal sealed class RasterizationState
         .Enum(GL_FRONT_FACE, gl => ref gl.Rasterization.FrontWinding, Enums.Winding)
         .Real(GL_POLYGON_OFFSET_FACTOR, gl => ref gl.Rasterization.OffsetFactor)
         .Real(GL_POLYGON_OFFSET_UNITS, gl => ref gl.Rasterization.OffsetUnits)
-        .Custom(GL_POLYGON_MODE, ValueKind.Enum, 2, (gl, values) => values.Put(gl.Rasterization.FrontMode, gl.Rasterization.BackMode),
+        .Custom(GL_POLYGON_MODE, ValueKind.Enum, 2,
+            (gl, values) => values.Put(gl.Rasterization.FrontMode, gl.Rasterization.BackMode),
             (gl, values) => (gl.Rasterization.FrontMode, gl.Rasterization.BackMode) = ((int)values[0], (int)values[1]))
         .SavedBy(GL_POLYGON_STIPPLE_BIT)
         .Custom(-GL_POLYGON_STIPPLE, ValueKind.Integer, StippleSide,
             (gl, values) => Convert<int, double>(gl.Rasterization.PolygonPattern, values),
             (gl, values) => Convert<double, int>(values, gl.Rasterization.PolygonPattern)).Unlisted();
 
-    private static ClientImage PatternImage(GlPointer mask, in PixelStore store) => new(mask, store, PixelFormat.Bits, StippleSide, StippleSide);
+    private static ClientImage PatternImage(GlPointer mask, in PixelStore store) =>
+        new(mask, store, PixelFormat.Bits, StippleSide, StippleSide);
 
-    private static void Convert<TFrom, TTo>(ReadOnlySpan<TFrom> from, Span<TTo> to) where TFrom : INumber<TFrom> where TTo : INumber<TTo>
+    private static void Convert<TFrom, TTo>(ReadOnlySpan<TFrom> from, Span<TTo> to) where TFrom : INumber<TFrom>
+        where TTo : INumber<TTo>
     {
         for (int i = 0; i < from.Length; i++)
         {

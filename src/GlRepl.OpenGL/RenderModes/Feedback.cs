@@ -8,7 +8,8 @@ internal sealed class Feedback : ResultSink
     /// <summary>Gives feedback mode an array to write to, and says which values of each vertex are wanted.</summary>
     [Command(Rule.Immediate, Element = "f")]
     [Raises(GL_INVALID_OPERATION, "feedback mode is on, or the array is shorter than size")]
-    public static void FeedbackBuffer(GlState gl, [NonNegative] int size, [Of(nameof(Enums.FeedbackType))] int type, [Written, Kept] Numbers buffer)
+    public static void FeedbackBuffer(GlState gl, [NonNegative] int size, [Of(nameof(Enums.FeedbackType))] int type,
+        [Written, Kept] Numbers buffer)
     {
         if (gl.RenderModes.Mode == GL_FEEDBACK)
         {
@@ -20,7 +21,8 @@ internal sealed class Feedback : ResultSink
 
     /// <summary>In feedback mode, writes a marker among the primitives.</summary>
     [Command(Rule.KeepsPipeline)]
-    public static void PassThrough(GlState gl, float token) => (gl.RenderModes.Sink as Feedback)?.Write(GL_PASS_THROUGH_TOKEN, token);
+    public static void PassThrough(GlState gl, float token) =>
+        (gl.RenderModes.Sink as Feedback)?.Write(GL_PASS_THROUGH_TOKEN, token);
 
     public override void Point(in ClipVertex vertex, bool isBack)
     {
@@ -50,7 +52,8 @@ internal sealed class Feedback : ResultSink
         WriteVertex(position.Window, position.Color, texCoords);
     }
 
-    private void WriteVertex(in ClipVertex vertex, bool isBack) => WriteVertex(new Vector4(Source.Viewport.ToWindow(vertex.Clip), vertex.Clip.W),
+    private void WriteVertex(in ClipVertex vertex, bool isBack) =>
+        WriteVertex(new Vector4(Source.Viewport.ToWindow(vertex.Clip), vertex.Clip.W),
         vertex.Varying(VertexLayout.Color + (isBack ? Source.Layout.BackShift : 0)), vertex.Varying(Source.Layout.TexCoord(0)));
 
     private void WriteVertex(Vector4 window, Vector4 color, Vector4 texCoords)
@@ -60,5 +63,6 @@ internal sealed class Feedback : ResultSink
         WriteFirst(texCoords, Type >= GL_3D_COLOR_TEXTURE ? 4 : 0);
     }
 
-    private void WriteFirst(Vector4 values, int count) => Write(((ReadOnlySpan<double>)[values.X, values.Y, values.Z, values.W])[..count]);
+    private void WriteFirst(Vector4 values, int count) =>
+        Write(((ReadOnlySpan<double>)[values.X, values.Y, values.Z, values.W])[..count]);
 }

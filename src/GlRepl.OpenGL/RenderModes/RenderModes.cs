@@ -55,7 +55,10 @@ internal sealed class RenderModes
 
     public ResultSink? Sink => Mode switch { GL_SELECT => Selection, GL_FEEDBACK => Feedback, _ => null };
 
-    /// <summary>Switches between drawing, selection and feedback. Returns the hits or values of the mode that it leaves, or -1 if they did not fit.</summary>
+    /// <summary>
+    /// Switches between drawing, selection and feedback. Returns the hits or values of the mode that it leaves, or -1 if
+    /// they did not fit.
+    /// </summary>
     [Command(Rule.Immediate)]
     [Raises(GL_INVALID_OPERATION, "the mode has not been given its buffer")]
     public static int RenderMode(GlState gl, [Of(nameof(Enums.RenderMode))] int mode)
@@ -63,7 +66,8 @@ internal sealed class RenderModes
         RenderModes modes = gl.RenderModes;
         if ((mode == GL_SELECT && !modes.Selection.HasBuffer) || (mode == GL_FEEDBACK && !modes.Feedback.HasBuffer))
         {
-            throw GlError.Operation($"needs somewhere to write for {GlNames.Of(mode)}. Call {(mode == GL_SELECT ? "SelectBuffer" : "FeedbackBuffer")} first.");
+            throw GlError.Operation(
+                $"needs somewhere to write for {GlNames.Of(mode)}. Call {(mode == GL_SELECT ? "SelectBuffer" : "FeedbackBuffer")} first.");
         }
         int result = modes.Sink?.Finish() ?? 0;
         modes.Mode = mode;

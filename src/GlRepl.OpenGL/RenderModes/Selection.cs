@@ -10,7 +10,9 @@ internal sealed class Selection : ResultSink
 
     public int Depth { get; private set; }
 
-    /// <summary>Gives selection mode an array for its hit records: a count of names, the least and greatest depth, then the names.</summary>
+    /// <summary>
+    /// Gives selection mode an array for its hit records: a count of names, the least and greatest depth, then the names.
+    /// </summary>
     [Command(Rule.Immediate, Element = "ui")]
     [Raises(GL_INVALID_OPERATION, "selection mode is on, or the array is shorter than size")]
     public static void SelectBuffer(GlState gl, [NonNegative] int size, [Written, Kept] Numbers buffer)
@@ -40,7 +42,8 @@ internal sealed class Selection : ResultSink
     {
         if (Active(gl) is { } selection)
         {
-            int top = selection.Depth < Limits.NameStackDepth ? selection.Depth : throw GlError.Overflow("name", selection.Depth, nameof(PopName));
+            int top = selection.Depth < Limits.NameStackDepth ? selection.Depth
+                : throw GlError.Overflow("name", selection.Depth, nameof(PopName));
             selection.WriteHit();
             (selection.names[top], selection.Depth) = (name, top + 1);
         }
@@ -66,7 +69,8 @@ internal sealed class Selection : ResultSink
     {
         if (Active(gl) is { } selection)
         {
-            int top = selection.Depth > 0 ? selection.Depth - 1 : throw GlError.Operation($"has no name to replace: the name stack is empty. Call PushName(0) after InitNames.");
+            int top = selection.Depth > 0 ? selection.Depth - 1
+                : throw GlError.Operation($"has no name to replace: the name stack is empty. Call PushName(0) after InitNames.");
             selection.WriteHit();
             selection.names[top] = name;
         }
@@ -74,7 +78,8 @@ internal sealed class Selection : ResultSink
 
     public override void Point(in ClipVertex vertex, bool isBack) => Hit(Source.Viewport.ToWindow(vertex.Clip).Z);
 
-    public void Hit(double depth) => (nearest, farthest, isHit) = isHit ? (Math.Min(nearest, depth), Math.Max(farthest, depth), true) : (depth, depth, true);
+    public void Hit(double depth) =>
+        (nearest, farthest, isHit) = isHit ? (Math.Min(nearest, depth), Math.Max(farthest, depth), true) : (depth, depth, true);
 
     protected override long Count()
     {

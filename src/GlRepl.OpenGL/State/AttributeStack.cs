@@ -9,7 +9,9 @@ internal interface IStateVisitor
     void Visit<T>(StateTable<T> table, T owner, int index);
 }
 
-/// <summary>PushAttrib and PopAttrib (section 6.1.15), which save whatever rows of the state tables name the given groups.</summary>
+/// <summary>
+/// PushAttrib and PopAttrib (section 6.1.15), which save whatever rows of the state tables name the given groups.
+/// </summary>
 internal sealed class AttributeStack
 {
     private readonly Frame?[] frames = new Frame[Limits.AttribStackDepth];

@@ -7,7 +7,9 @@ internal sealed class ClientAttributeStack
 
     public int Depth { get; private set; }
 
-    /// <summary>Saves the vertex arrays (GL_CLIENT_VERTEX_ARRAY_BIT), the pixel store (GL_CLIENT_PIXEL_STORE_BIT), or both.</summary>
+    /// <summary>
+    /// Saves the vertex arrays (GL_CLIENT_VERTEX_ARRAY_BIT), the pixel store (GL_CLIENT_PIXEL_STORE_BIT), or both.
+    /// </summary>
     [Command(Rule.Immediate)]
     [Raises(GL_STACK_OVERFLOW, "the stack is full")]
     public static void PushClientAttrib(GlState gl, int mask)
@@ -19,7 +21,8 @@ internal sealed class ClientAttributeStack
         }
         Frame frame = stack.frames[stack.Depth++] ??= new Frame();
         (frame.Mask, frame.Pack, frame.Unpack) = (mask, gl.Pixels.Pack, gl.Pixels.Unpack);
-        (frame.ActiveUnit, frame.ArrayBuffer, frame.ElementBuffer) = (gl.Arrays.ActiveUnit, gl.Buffers.Array, gl.Buffers.Elements);
+        (frame.ActiveUnit, frame.ArrayBuffer, frame.ElementBuffer) =
+            (gl.Arrays.ActiveUnit, gl.Buffers.Array, gl.Buffers.Elements);
         gl.Arrays.All.CopyTo(frame.Arrays, 0);
     }
 
@@ -29,14 +32,16 @@ internal sealed class ClientAttributeStack
     public static void PopClientAttrib(GlState gl)
     {
         ClientAttributeStack stack = gl.ClientAttributeStack;
-        Frame frame = stack.Depth > 0 ? stack.frames[--stack.Depth]! : throw GlError.Underflow("client attribute", nameof(PushClientAttrib));
+        Frame frame = stack.Depth > 0 ? stack.frames[--stack.Depth]!
+            : throw GlError.Underflow("client attribute", nameof(PushClientAttrib));
         if ((frame.Mask & GL_CLIENT_PIXEL_STORE_BIT) != 0)
         {
             (gl.Pixels.Pack, gl.Pixels.Unpack) = (frame.Pack, frame.Unpack);
         }
         if ((frame.Mask & GL_CLIENT_VERTEX_ARRAY_BIT) != 0)
         {
-            (gl.Arrays.ActiveUnit, gl.Buffers.Array, gl.Buffers.Elements) = (frame.ActiveUnit, frame.ArrayBuffer, frame.ElementBuffer);
+            (gl.Arrays.ActiveUnit, gl.Buffers.Array, gl.Buffers.Elements) =
+                (frame.ActiveUnit, frame.ArrayBuffer, frame.ElementBuffer);
             frame.Arrays.CopyTo(gl.Arrays.All, 0);
             BufferObjects.UnbindDeleted(gl);
         }

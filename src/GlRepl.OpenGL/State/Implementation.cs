@@ -27,12 +27,16 @@ internal static class Implementation
     {
         const double Granularity = 1.0 / 16;
         table.Constant(GL_MAX_LIGHTS, Capacity.Lights).Constant(GL_MAX_CLIP_PLANES, Capacity.ClipPlanes)
-            .Constant(GL_MAX_MODELVIEW_STACK_DEPTH, Limits.MatrixStackDepth).Constant(GL_MAX_PROJECTION_STACK_DEPTH, Limits.MatrixStackDepth)
-            .Constant(GL_MAX_TEXTURE_STACK_DEPTH, Limits.MatrixStackDepth).Constant(GL_MAX_NAME_STACK_DEPTH, Limits.NameStackDepth)
-            .Constant(GL_MAX_ATTRIB_STACK_DEPTH, Limits.AttribStackDepth).Constant(GL_MAX_CLIENT_ATTRIB_STACK_DEPTH, Limits.AttribStackDepth)
+            .Constant(GL_MAX_MODELVIEW_STACK_DEPTH, Limits.MatrixStackDepth)
+            .Constant(GL_MAX_PROJECTION_STACK_DEPTH, Limits.MatrixStackDepth)
+            .Constant(GL_MAX_TEXTURE_STACK_DEPTH, Limits.MatrixStackDepth)
+            .Constant(GL_MAX_NAME_STACK_DEPTH, Limits.NameStackDepth)
+            .Constant(GL_MAX_ATTRIB_STACK_DEPTH, Limits.AttribStackDepth)
+            .Constant(GL_MAX_CLIENT_ATTRIB_STACK_DEPTH, Limits.AttribStackDepth)
             .Constant(GL_MAX_TEXTURE_SIZE, Limits.TextureSide).Constant(GL_MAX_3D_TEXTURE_SIZE, Limits.Texture3DSide)
             .Constant(GL_MAX_CUBE_MAP_TEXTURE_SIZE, Limits.CubeSide).Constant(GL_MAX_TEXTURE_UNITS, Capacity.TextureUnits)
-            .Constant(GL_MAX_TEXTURE_LOD_BIAS, ValueKind.Real, Limits.LodBias).Constant(GL_MAX_PIXEL_MAP_TABLE, Limits.PixelMapSize)
+            .Constant(GL_MAX_TEXTURE_LOD_BIAS, ValueKind.Real, Limits.LodBias)
+            .Constant(GL_MAX_PIXEL_MAP_TABLE, Limits.PixelMapSize)
             .Constant(GL_MAX_LIST_NESTING, Limits.ListNesting).Constant(GL_MAX_EVAL_ORDER, Limits.EvalOrder)
             .Constant(GL_MAX_VIEWPORT_DIMS, ValueKind.Integer, Capacity.Side, Capacity.Side)
             .Constant(GL_MAX_ELEMENTS_VERTICES, Limits.Vertices).Constant(GL_MAX_ELEMENTS_INDICES, Limits.Vertices)
@@ -44,7 +48,8 @@ internal static class Implementation
             .Constant(GL_SMOOTH_LINE_WIDTH_GRANULARITY, ValueKind.Real, Granularity)
             .Constant(GL_NUM_COMPRESSED_TEXTURE_FORMATS, 0).Constant(GL_COMPRESSED_TEXTURE_FORMATS, ValueKind.Enum)
             .Constant(GL_SUBPIXEL_BITS, 8).Constant(GL_SAMPLE_BUFFERS, 0).Constant(GL_SAMPLES, 0).Constant(GL_AUX_BUFFERS, 0)
-            .Constant(GL_RGBA_MODE, ValueKind.Boolean, 1).Constant(GL_INDEX_MODE, ValueKind.Boolean, 0).Constant(GL_STEREO, ValueKind.Boolean, 0)
+            .Constant(GL_RGBA_MODE, ValueKind.Boolean, 1).Constant(GL_INDEX_MODE, ValueKind.Boolean, 0)
+            .Constant(GL_STEREO, ValueKind.Boolean, 0)
             .Constant(GL_INDEX_BITS, 0).Constant(GL_DEPTH_BITS, 24).Constant(GL_STENCIL_BITS, 8);
         for (int channel = 0; channel < 4; channel++)
         {

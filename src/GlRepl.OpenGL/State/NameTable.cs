@@ -16,7 +16,9 @@ internal sealed class NameTable<T> where T : class
 
     public bool IsInUse(uint name) => objects.ContainsKey(name);
 
-    /// <summary>Reserves names in a row, and returns the first. Deleted names are not reused soon, so a stale one is noticed.</summary>
+    /// <summary>
+    /// Reserves names in a row, and returns the first. Deleted names are not reused soon, so a stale one is noticed.
+    /// </summary>
     public uint Reserve(int count)
     {
         if (count > Limits.Names)

@@ -18,7 +18,8 @@ internal sealed class StateTable<T>
 
     public StateVariable<T>? Find(int name) => byName.GetValueOrDefault(name);
 
-    public int[] NamesWhere(Predicate<StateVariable<T>> condition) => [.. variables.FindAll(condition).ConvertAll(variable => variable.Name)];
+    public int[] NamesWhere(Predicate<StateVariable<T>> condition) =>
+        [.. variables.FindAll(condition).ConvertAll(variable => variable.Name)];
 
     /// <summary>Puts the rows that follow in these attribute groups.</summary>
     public StateTable<T> SavedBy(int bits)
@@ -38,25 +39,30 @@ internal sealed class StateTable<T>
 
     public StateTable<T> Flag(int name, Field<T, bool> field) => Add(new(name, ValueKind.Boolean, 1, field));
 
-    public StateTable<T> Enum(int name, Field<T, int> field, EnumGroup accepts) => Add(new(name, ValueKind.Enum, 1, field) { Accepts = accepts });
+    public StateTable<T> Enum(int name, Field<T, int> field, EnumGroup accepts) =>
+        Add(new(name, ValueKind.Enum, 1, field) { Accepts = accepts });
 
     public StateTable<T> Integer(int name, Field<T, int> field) => Add(new(name, ValueKind.Integer, 1, field));
 
     public StateTable<T> Real(int name, Field<T, float> field, ValueKind kind = ValueKind.Real) => Add(new(name, kind, 1, field));
 
-    public StateTable<T> Vector(int name, Field<T, Vector4> field, int count = 4, ValueKind kind = ValueKind.Real) => Add(new(name, kind, count, field));
+    public StateTable<T> Vector(int name, Field<T, Vector4> field, int count = 4, ValueKind kind = ValueKind.Real) =>
+        Add(new(name, kind, count, field));
 
     public StateTable<T> Color(int name, Field<T, Vector4> field) => Vector(name, field, 4, ValueKind.Normalized);
 
-    public StateTable<T> Rectangle(int name, Field<T, (int X, int Y, int Width, int Height)> field) => Custom(name, ValueKind.Integer, 4,
+    public StateTable<T> Rectangle(int name, Field<T, (int X, int Y, int Width, int Height)> field) =>
+        Custom(name, ValueKind.Integer, 4,
         (owner, values) => values.Put(field(owner).X, field(owner).Y, field(owner).Width, field(owner).Height),
         (owner, values) => field(owner) = ((int)values[0], (int)values[1], (int)values[2], (int)values[3]));
 
     public StateTable<T> Derived(int name, ValueKind kind, Func<T, double> compute) => Add(new(name, kind, 1, compute));
 
-    public StateTable<T> Custom(int name, ValueKind kind, int count, ValueReader<T> read, ValueWriter<T>? write = null) => Add(new(name, kind, count, read, write));
+    public StateTable<T> Custom(int name, ValueKind kind, int count, ValueReader<T> read, ValueWriter<T>? write = null) =>
+        Add(new(name, kind, count, read, write));
 
-    public StateTable<T> Constant(int name, ValueKind kind, params double[] values) => Custom(name, kind, values.Length, (_, results) => values.CopyTo(results));
+    public StateTable<T> Constant(int name, ValueKind kind, params double[] values) =>
+        Custom(name, kind, values.Length, (_, results) => values.CopyTo(results));
 
     public StateTable<T> Constant(int name, int value) => Constant(name, ValueKind.Integer, value);
 
@@ -102,7 +108,8 @@ internal static class StateValues
         }
     }
 
-    public static Vector4 ToVector(this ReadOnlySpan<double> values) => new((float)values[0], (float)values[1], (float)values[2], (float)values[3]);
+    public static Vector4 ToVector(this ReadOnlySpan<double> values) =>
+        new((float)values[0], (float)values[1], (float)values[2], (float)values[3]);
 
     public static Vector4 Saturated(this Vector4 color) => Vector4.Min(Vector4.MaxNumber(color, Vector4.Zero), Vector4.One);
 

@@ -67,7 +67,8 @@ internal abstract class StateVariable(int name, ValueKind kind, int count)
     {
         if (given.IsSingle && count > 1)
         {
-            throw GlError.Enum($"takes one value, but {GlNames.Of(name)} has {count}. Call the form that ends in v, with an array.");
+            throw GlError.Enum(
+                $"takes one value, but {GlNames.Of(name)} has {count}. Call the form that ends in v, with an array.");
         }
         given.Read(values[..count]);
         foreach (ref double value in values[..count])
@@ -91,7 +92,9 @@ internal abstract class StateVariable(int name, ValueKind kind, int count)
     }
 }
 
-/// <summary>A variable of some kind of object. Its place is a <see cref="Field{TOwner, TField}"/>, or a reader and a writer.</summary>
+/// <summary>
+/// A variable of some kind of object. Its place is a <see cref="Field{TOwner, TField}"/>, or a reader and a writer.
+/// </summary>
 internal sealed class StateVariable<T>(int name, ValueKind kind, int count, Delegate place, ValueWriter<T>? writer = null)
     : StateVariable(name, kind, count)
 {

@@ -9,7 +9,20 @@ internal static class Tolerances
     /// <summary>From EXT_packed_depth_stencil, for CopyPixels and textures, which keep stencil above the depth.</summary>
     public const int DepthStencil = 0x84F9, UnsignedInt248 = 0x84FA, Depth24Stencil8 = 0x88F0, TextureStencilSize = 0x88F1;
 
-    /// <summary>One value for a colour or a plane of Material, LightModel, TexGen or TexParameter: the other three are 0.</summary>
-    public static Numbers Widen(int pname, in Numbers given) =>
-        given.IsSingle && Captures.ParameterCount(pname) == 4 ? new Numbers(new[] { given[0], 0, 0, 0 }, given.Type) : given;
+    /// <summary>
+    /// One value for a colour or a plane of Material, LightModel, TexGen or TexParameter: the other three are 0.
+    /// </summary>
+    public static Numbers Widen(GlState gl, int pname, in Numbers given)
+    {
+        if (!given.IsSingle || Captures.ParameterCount(pname) != 4)
+        {
+            return given;
+        }
+        if (gl.Explainer is { } explainer && explainer.Admits(WarningIds.ValuesMissing))
+        {
+            explainer.Warn(WarningIds.ValuesMissing, $"{gl.Command} takes one value, but {GlNames.Of(pname)} has four, so the "
+                + $"other three are 0. Some drivers refuse this. Call {gl.Command}v with an array.");
+        }
+        return new Numbers(new[] { given[0], 0, 0, 0 }, given.Type);
+    }
 }

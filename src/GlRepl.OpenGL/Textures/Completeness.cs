@@ -24,8 +24,10 @@ internal readonly record struct Completeness(TextureFault Fault, int Face = 0, i
             {
                 int slot = TextureObject.Slot(face, level);
                 TextureFault fault = texture.Images[slot] is not { } image ? TextureFault.NoImage
-                    : (image.Width, image.Height, image.Depth) != Mipmaps.SizeAt(baseImage, level - first) ? TextureFault.WrongSize
-                    : image.Border != baseImage.Border || texture.Levels[slot].InternalFormat != texture.Levels[first].InternalFormat ? TextureFault.WrongFormat
+                    : (image.Width, image.Height, image.Depth) != Mipmaps.SizeAt(baseImage, level - first)
+                    ? TextureFault.WrongSize
+                    : image.Border != baseImage.Border
+                    || texture.Levels[slot].InternalFormat != texture.Levels[first].InternalFormat ? TextureFault.WrongFormat
                     : TextureFault.None;
                 if (fault != TextureFault.None)
                 {

@@ -24,14 +24,16 @@ internal static class Mipmaps
                 Height = format.Height - baseImage.Height + height,
                 Depth = format.Depth - baseImage.Depth + depth,
             };
-            Halve(texture.Images[baseSlot + step - 1]!, new TextureSlot(texture, face, texture.BaseLevel + step).Define(level), format.IsDepth);
+            Halve(texture.Images[baseSlot + step - 1]!, new TextureSlot(texture, face, texture.BaseLevel + step)
+                .Define(level), format.IsDepth);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Halve(TextureImage source, TextureImage target, bool isDepth)
     {
-        int border = source.Border, rowBorder = source.Dimensions > 1 ? border : 0, sliceBorder = source.Dimensions > 2 ? border : 0;
+        int border = source.Border, rowBorder = source.Dimensions > 1 ? border : 0,
+            sliceBorder = source.Dimensions > 2 ? border : 0;
         var sums = new Vector4[target.Width + 2 * border];
         for (int z = -sliceBorder; z < target.Depth + sliceBorder; z++)
         {
@@ -67,7 +69,9 @@ internal static class Mipmaps
         }
     }
 
-    /// <summary>The texels of the larger level that one of the smaller covers: three when the size is odd, and a border's own.</summary>
+    /// <summary>
+    /// The texels of the larger level that one of the smaller covers: three when the size is odd, and a border's own.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (int First, int Count) Under(int index, int larger, int smaller) =>
         index < 0 ? (-1, 1) : index >= smaller ? (larger, 1) : larger == 1 ? (0, 1) : (2 * index, 2 + (larger & 1));

@@ -9,29 +9,37 @@ internal sealed class TextureEnvironment
     public Vector4 Color;
     public float LodBias;
 
-    private readonly CombineSettings color = new([GL_SRC_COLOR, GL_SRC_COLOR, GL_SRC_ALPHA]), alpha = new([GL_SRC_ALPHA, GL_SRC_ALPHA, GL_SRC_ALPHA]);
+    private readonly CombineSettings color = new([GL_SRC_COLOR, GL_SRC_COLOR, GL_SRC_ALPHA]),
+        alpha = new([GL_SRC_ALPHA, GL_SRC_ALPHA, GL_SRC_ALPHA]);
 
-    /// <summary>Sets how the active unit's texture is mixed with the colour: multiplied (GL_MODULATE, at first), replacing it, and so on.</summary>
+    /// <summary>
+    /// Sets how the active unit's texture is mixed with the colour: multiplied (GL_MODULATE, at first), replacing it, and
+    /// so on.
+    /// </summary>
     [Command("TexEnv{i,f}[v]")]
     [Raises(GL_INVALID_ENUM, When.WrongConstant)]
     [Raises(GL_INVALID_VALUE, "a scale is not 1, 2 or 4")]
-    public static void Set(GlState gl, [Of(nameof(Enums.EnvTarget))] int target, [Of(nameof(Enums.EnvParameter))] int pname, [Length(nameof(Captures.ParameterCount))] Numbers param) =>
+    public static void Set(GlState gl, [Of(nameof(Enums.EnvTarget))] int target,
+        [Of(nameof(Enums.EnvParameter))] int pname, [Length(nameof(Captures.ParameterCount))] Numbers param) =>
         Variable(target, pname).Set(gl.Textures.Active.Environment, param);
 
     /// <summary>Reads how the active unit's texture is mixed with the colour.</summary>
     [Command("GetTexEnv{i,f}v", Rule.Immediate)]
-    public static void Get(GlState gl, [Of(nameof(Enums.EnvTarget))] int target, [Of(nameof(Enums.EnvParameter))] int pname, [Written] Numbers @params) =>
+    public static void Get(GlState gl, [Of(nameof(Enums.EnvTarget))] int target,
+        [Of(nameof(Enums.EnvParameter))] int pname, [Written] Numbers @params) =>
         Variable(target, pname).Get(gl.Textures.Active.Environment, @params);
 
     /// <summary>Tables 3.22 and 3.23, each entry said as a combiner.</summary>
     public Combiner ToCombiner(int unit, int format)
     {
-        CombineArgument previous = new(CombineSource.Previous), constant = new(CombineSource.Constant), texture = new(CombineSource.Texture + (byte)unit);
+        CombineArgument previous = new(CombineSource.Previous), constant = new(CombineSource.Constant),
+            texture = new(CombineSource.Texture + (byte)unit);
         CombineStep keep = new(CombineFunction.Replace, previous), modulate = new(CombineFunction.Modulate, previous, texture);
         CombineStep step = Mode switch
         {
             GL_REPLACE => new(CombineFunction.Replace, texture),
-            GL_DECAL => format is GL_RGB or GL_RGBA ? new(CombineFunction.Interpolate, texture, previous, texture with { TakesAlpha = true }) : keep,
+            GL_DECAL => format is GL_RGB or GL_RGBA
+                ? new(CombineFunction.Interpolate, texture, previous, texture with { TakesAlpha = true }) : keep,
             GL_BLEND => new(CombineFunction.Interpolate, constant, previous, texture),
             GL_ADD => new(CombineFunction.Add, previous, texture),
             _ => modulate,
@@ -40,14 +48,17 @@ internal sealed class TextureEnvironment
         {
             Constant = Color,
             Color = Mode == GL_COMBINE ? color.ToStep(unit) : format == GL_ALPHA ? keep : step,
-            Alpha = Mode == GL_COMBINE ? alpha.ToStep(unit) : Mode == GL_DECAL || (Mode == GL_REPLACE && !TextureFormats.HasAlpha(format)) ? keep
+            Alpha = Mode == GL_COMBINE ? alpha.ToStep(unit)
+                : Mode == GL_DECAL || (Mode == GL_REPLACE && !TextureFormats.HasAlpha(format)) ? keep
                 : Mode == GL_REPLACE || format == GL_INTENSITY ? step : modulate,
         };
     }
 
-    private static StateVariable<TextureEnvironment> Variable(int target, int pname) => (target == GL_TEXTURE_FILTER_CONTROL) == (pname == GL_TEXTURE_LOD_BIAS)
+    private static StateVariable<TextureEnvironment> Variable(int target, int pname) =>
+        (target == GL_TEXTURE_FILTER_CONTROL) == (pname == GL_TEXTURE_LOD_BIAS)
         ? Table[pname]
-        : throw GlError.Enum($"needs the target {(pname == GL_TEXTURE_LOD_BIAS ? "GL_TEXTURE_FILTER_CONTROL" : "GL_TEXTURE_ENV")} for {GlNames.Of(pname)}.");
+        : throw GlError.Enum(
+            $"needs the target {(pname == GL_TEXTURE_LOD_BIAS ? "GL_TEXTURE_FILTER_CONTROL" : "GL_TEXTURE_ENV")} for {GlNames.Of(pname)}.");
 
     private static StateTable<TextureEnvironment> Describe()
     {
@@ -75,7 +86,8 @@ internal sealed class TextureEnvironment
         public int Function = GL_MODULATE;
         public float Scale = 1;
 
-        public CombineStep ToStep(int unit) => new((CombineFunction)Enums.CombineColor.IndexOf(Function), Argument(0, unit), Argument(1, unit), Argument(2, unit), Scale);
+        public CombineStep ToStep(int unit) => new((CombineFunction)Enums.CombineColor.IndexOf(Function),
+            Argument(0, unit), Argument(1, unit), Argument(2, unit), Scale);
 
         private CombineArgument Argument(int i, int unit) => new(
             (CombineSource)Enums.CombineSource.IndexOf(Sources[i] == GL_TEXTURE ? GL_TEXTURE0 + unit : Sources[i]),

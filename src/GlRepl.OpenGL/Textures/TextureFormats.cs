@@ -10,17 +10,21 @@ internal static class TextureFormats
     {
         GL_ALPHA or (>= GL_ALPHA4 and <= GL_ALPHA16) or GL_COMPRESSED_ALPHA => GL_ALPHA,
         1 or GL_LUMINANCE or (>= GL_LUMINANCE4 and <= GL_LUMINANCE16) or GL_COMPRESSED_LUMINANCE => GL_LUMINANCE,
-        2 or GL_LUMINANCE_ALPHA or (>= GL_LUMINANCE4_ALPHA4 and <= GL_LUMINANCE16_ALPHA16) or GL_COMPRESSED_LUMINANCE_ALPHA => GL_LUMINANCE_ALPHA,
+        2 or GL_LUMINANCE_ALPHA or (>= GL_LUMINANCE4_ALPHA4 and <= GL_LUMINANCE16_ALPHA16) or GL_COMPRESSED_LUMINANCE_ALPHA =>
+            GL_LUMINANCE_ALPHA,
         (>= GL_INTENSITY and <= GL_INTENSITY16) or GL_COMPRESSED_INTENSITY => GL_INTENSITY,
         3 or GL_RGB or GL_R3_G3_B2 or (>= GL_RGB4 and <= GL_RGB16) or GL_COMPRESSED_RGB => GL_RGB,
         4 or GL_RGBA or (>= GL_RGBA2 and <= GL_RGBA16) or GL_COMPRESSED_RGBA => GL_RGBA,
-        GL_DEPTH_COMPONENT or (>= GL_DEPTH_COMPONENT16 and <= GL_DEPTH_COMPONENT32) or Tolerances.Depth24Stencil8 => GL_DEPTH_COMPONENT,
-        _ => throw GlError.Value($"does not accept {GlNames.Of(internalFormat)} as internalformat. It takes GL_RGB, GL_RGBA, GL_LUMINANCE, "
+        GL_DEPTH_COMPONENT or (>= GL_DEPTH_COMPONENT16 and <= GL_DEPTH_COMPONENT32) or Tolerances.Depth24Stencil8 =>
+            GL_DEPTH_COMPONENT,
+        _ => throw GlError.Value(
+            $"does not accept {GlNames.Of(internalFormat)} as internalformat. It takes GL_RGB, GL_RGBA, GL_LUMINANCE, "
             + $"GL_LUMINANCE_ALPHA, GL_ALPHA, GL_INTENSITY, GL_DEPTH_COMPONENT, their sized forms such as GL_RGBA8, or 1 to 4."),
     };
 
     /// <summary>With no compressed format of our own, a request for compression gets its base format (section 3.8.1).</summary>
-    public static int Chosen(int internalFormat) => internalFormat is >= GL_COMPRESSED_ALPHA and <= GL_COMPRESSED_RGBA ? BaseOf(internalFormat) : internalFormat;
+    public static int Chosen(int internalFormat) =>
+        internalFormat is >= GL_COMPRESSED_ALPHA and <= GL_COMPRESSED_RGBA ? BaseOf(internalFormat) : internalFormat;
 
     public static bool HasAlpha(int baseFormat) => baseFormat is not (GL_RGB or GL_LUMINANCE);
 

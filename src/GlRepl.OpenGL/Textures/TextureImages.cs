@@ -1,9 +1,12 @@
 namespace GlRepl.OpenGL;
 
-/// <summary>Defining, changing and reading a texture's images, for any number of dimensions (sections 3.8.1, 3.8.2 and 6.1.4).</summary>
+/// <summary>
+/// Defining, changing and reading a texture's images, for any number of dimensions (sections 3.8.1, 3.8.2 and 6.1.4).
+/// </summary>
 internal static class TextureImages
 {
-    public static void Specify(GlState gl, TextureSlot slot, int internalFormat, int width, int height, int depth, int border, int format, int type, GlPointer pixels)
+    public static void Specify(GlState gl, TextureSlot slot, int internalFormat, int width, int height,
+        int depth, int border, int format, int type, GlPointer pixels)
     {
         var pixelFormat = new PixelFormat(format, type);
         TextureLevel level = Describe(slot, internalFormat, width, height, depth, border);
@@ -19,7 +22,8 @@ internal static class TextureImages
         Store(gl, slot, source, -border, -slot.BorderAlong(1, border), -slot.BorderAlong(2, border));
     }
 
-    public static void Update(GlState gl, TextureSlot slot, int x, int y, int z, int width, int height, int depth, int format, int type, GlPointer pixels)
+    public static void Update(GlState gl, TextureSlot slot, int x, int y, int z, int width, int height,
+        int depth, int format, int type, GlPointer pixels)
     {
         var pixelFormat = new PixelFormat(format, type);
         RequireInside(slot, x, y, z, width, height, depth);
@@ -42,7 +46,8 @@ internal static class TextureImages
     }
 
     /// <summary>Texels whose pixels lie outside the framebuffer are undefined, and keep their values.</summary>
-    public static void CopyInto(GlState gl, TextureSlot slot, int left, int bottom, int slice, int x, int y, int width, int height)
+    public static void CopyInto(GlState gl, TextureSlot slot, int left, int bottom, int slice, int x,
+        int y, int width, int height)
     {
         RequireInside(slot, left, bottom, slice, width, height, 1);
         gl.Renderer.Flush();
@@ -51,7 +56,8 @@ internal static class TextureImages
         uint[] stencils = slot.Info.HasStencil && !area.IsEmpty ? new uint[area.Width] : [];
         for (int row = area.Bottom; row < area.Top && !area.IsEmpty; row++)
         {
-            Span<uint> texels = slot.Image!.EditRow(bottom + (row - y), slice).Slice(left + slot.Info.Border + (area.Left - x), area.Width);
+            Span<uint> texels = slot.Image!.EditRow(bottom + (row - y), slice)
+                .Slice(left + slot.Info.Border + (area.Left - x), area.Width);
             surface.ReadRow(area.Left, row, texels);
             gl.Pixels.Transfer(slot.Info.Content, texels);
             gl.Framebuffer.Stencil.ReadRow(area.Left, row, stencils);
@@ -74,7 +80,8 @@ internal static class TextureImages
         }
         TextureLevel level = slot.Info;
         RequireSameContent(level, pixelFormat);
-        ClientImage target = Client(slot, pixels, gl.Pixels.Pack, pixelFormat, level.Width, level.Height, level.Depth, isWritten: true);
+        ClientImage target = Client(slot, pixels, gl.Pixels.Pack, pixelFormat, level.Width, level.Height,
+            level.Depth, isWritten: true);
         Span<uint> row = stackalloc uint[level.Width];
         for (int i = 0; i < level.Height * level.Depth && !target.IsEmpty; i++)
         {
@@ -100,12 +107,14 @@ internal static class TextureImages
         slot.FinishEditing();
     }
 
-    private static ClientImage Client(TextureSlot slot, GlPointer pixels, in PixelStore store, PixelFormat format, int width, int height, int depth, bool isWritten = false) =>
+    private static ClientImage Client(TextureSlot slot, GlPointer pixels, in PixelStore store,
+        PixelFormat format, int width, int height, int depth, bool isWritten = false) =>
         new(pixels, store, format, width, height, slot.Texture.Dimensions == 3 ? depth : null, isWritten);
 
     private static TextureLevel Describe(TextureSlot slot, int internalFormat, int width, int height, int depth, int border)
     {
-        var level = new TextureLevel(width, height, depth, border, TextureFormats.Chosen(internalFormat), TextureFormats.BaseOf(internalFormat));
+        var level = new TextureLevel(width, height, depth, border, TextureFormats.Chosen(internalFormat),
+            TextureFormats.BaseOf(internalFormat));
         if (border is not (0 or 1))
         {
             throw GlError.Value($"needs a border of 0 or 1, not {border}.");
@@ -116,13 +125,16 @@ internal static class TextureImages
         }
         if (!slot.IsProxy && !Fits(slot, level))
         {
-            throw GlError.Value($"takes sides of 0 to {slot.MaxSide} at level {slot.Level}{(border == 0 ? "" : ", plus 2 for the border")}, not {SizeText(slot, width, height, depth)}.");
+            throw GlError.Value(
+                $"takes sides of 0 to {slot.MaxSide} at level {slot.Level}{(border == 0 ? "" : ", plus 2 for the border")}, not {SizeText(slot, width, height, depth)}.");
         }
-        return !level.IsDepth || slot.Texture.Shape != TextureShape.Volume ? level : throw GlError.Operation($"cannot make a 3D texture of depths.");
+        return !level.IsDepth || slot.Texture.Shape != TextureShape.Volume ? level
+            : throw GlError.Operation($"cannot make a 3D texture of depths.");
     }
 
     private static bool Fits(TextureSlot slot, in TextureLevel level) => (uint)(level.Width - 2 * level.Border) <= slot.MaxSide
-        && (uint)(level.Height - 2 * slot.BorderAlong(1, level.Border)) <= slot.MaxSide && (uint)(level.Depth - 2 * slot.BorderAlong(2, level.Border)) <= slot.MaxSide;
+        && (uint)(level.Height - 2 * slot.BorderAlong(1, level.Border)) <= slot.MaxSide
+        && (uint)(level.Depth - 2 * slot.BorderAlong(2, level.Border)) <= slot.MaxSide;
 
     private static void RequireSameContent(in TextureLevel level, in PixelFormat format)
     {
@@ -132,7 +144,8 @@ internal static class TextureImages
         }
         if (level.Content != format.Content)
         {
-            throw GlError.Operation($"cannot convert between {GlNames.Of(format.Format)} and a {GlNames.Of(level.BaseFormat)} texture.");
+            throw GlError.Operation(
+                $"cannot convert between {GlNames.Of(format.Format)} and a {GlNames.Of(level.BaseFormat)} texture.");
         }
     }
 
@@ -140,18 +153,22 @@ internal static class TextureImages
     {
         if (slot.Image is null)
         {
-            throw GlError.Operation($"found no image at level {slot.Level} of the bound texture. Define it with TexImage{slot.Texture.Dimensions}D first.");
+            throw GlError.Operation(
+                $"found no image at level {slot.Level} of the bound texture. Define it with TexImage{slot.Texture.Dimensions}D first.");
         }
         TextureLevel level = slot.Info;
         if (Leaves(x, width, level.Width, level.Border) || Leaves(y, height, level.Height, slot.BorderAlong(1, level.Border))
             || Leaves(z, depth, level.Depth, slot.BorderAlong(2, level.Border)))
         {
-            throw GlError.Value($"cannot fit {SizeText(slot, width, height, depth)} texels at ({SizeText(slot, x, y, z, ", ")}) into level "
+            throw GlError.Value(
+                $"cannot fit {SizeText(slot, width, height, depth)} texels at ({SizeText(slot, x, y, z, ", ")}) into level "
                 + $"{slot.Level}, which is {SizeText(slot, level.Width, level.Height, level.Depth)}.");
         }
 
-        static bool Leaves(int offset, int length, int size, int border) => offset < -border || (long)offset + length > size - border;
+        static bool Leaves(int offset, int length, int size, int border) =>
+            offset < -border || (long)offset + length > size - border;
     }
 
-    private static string SizeText(TextureSlot slot, int x, int y, int z, string separator = "x") => string.Join(separator, new[] { x, y, z }[..slot.Texture.Dimensions]);
+    private static string SizeText(TextureSlot slot, int x, int y, int z, string separator = "x") =>
+        string.Join(separator, new[] { x, y, z }[..slot.Texture.Dimensions]);
 }

@@ -23,7 +23,8 @@ internal sealed class TextureObject
         .Enum(GL_TEXTURE_COMPARE_FUNC, texture => ref texture.CompareFunction, Enums.Comparison)
         .Flag(GL_GENERATE_MIPMAP, texture => ref texture.GeneratesMipmaps);
 
-    public int MinFilter = GL_NEAREST_MIPMAP_LINEAR, MagFilter = GL_LINEAR, WrapS = GL_REPEAT, WrapT = GL_REPEAT, WrapR = GL_REPEAT;
+    public int MinFilter = GL_NEAREST_MIPMAP_LINEAR, MagFilter = GL_LINEAR, WrapS = GL_REPEAT,
+        WrapT = GL_REPEAT, WrapR = GL_REPEAT;
     public Vector4 BorderColor;
     public float Priority = 1, MinLod = -1000, MaxLod = 1000, LodBias;
     public int BaseLevel, MaxLevel = 1000;

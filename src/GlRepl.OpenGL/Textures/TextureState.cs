@@ -29,17 +29,22 @@ internal sealed class TextureState
     /// <summary>Writes n unused texture names to an array.</summary>
     [Command(Rule.Immediate, Element = "ui")]
     [Raises(GL_OUT_OF_MEMORY, When.TooManyNames)]
-    public static void GenTextures(GlState gl, [NonNegative] int n, [Written] Numbers textures) => gl.Textures.Names.Generate(n, textures);
+    public static void GenTextures(GlState gl, [NonNegative] int n, [Written] Numbers textures) =>
+        gl.Textures.Names.Generate(n, textures);
 
-    /// <summary>Makes a texture the one that the active unit draws with and that texture commands change, creating it if it is new.</summary>
+    /// <summary>
+    /// Makes a texture the one that the active unit draws with and that texture commands change, creating it if it is new.
+    /// </summary>
     [Command]
     [Raises(GL_INVALID_OPERATION, "the texture was made for another target")]
     public static void BindTexture(GlState gl, [Of(nameof(Enums.TextureTarget))] int target, uint texture)
     {
         int shape = Enums.TextureTarget.IndexOf(target);
-        TextureObject bound = texture == 0 ? gl.Textures.Defaults[shape] : gl.Textures.Names[texture] ??= new TextureObject(texture, (TextureShape)shape);
+        TextureObject bound = texture == 0 ? gl.Textures.Defaults[shape]
+            : gl.Textures.Names[texture] ??= new TextureObject(texture, (TextureShape)shape);
         gl.Textures.Active.Bound[shape] = bound.Target == target ? bound
-            : throw GlError.Operation($"cannot bind texture {texture} to {GlNames.Of(target)}: it was made as {GlNames.Of(bound.Target)}, and stays so.");
+            : throw GlError.Operation(
+                $"cannot bind texture {texture} to {GlNames.Of(target)}: it was made as {GlNames.Of(bound.Target)}, and stays so.");
     }
 
     /// <summary>Deletes n textures. Where one was bound, texture 0 takes its place.</summary>
@@ -67,7 +72,8 @@ internal sealed class TextureState
     /// <summary>Says whether textures are in fast memory. In GlRepl all are, so the array is left as it is.</summary>
     [Command(Rule.Immediate, Element = "ui")]
     [Raises(GL_INVALID_VALUE, "a name is no texture's")]
-    public static bool AreTexturesResident(GlState gl, [NonNegative] int n, Numbers textures, [Written, Element("Boolean")] Numbers residences)
+    public static bool AreTexturesResident(GlState gl, [NonNegative] int n, Numbers textures, [Written,
+        Element("Boolean")] Numbers residences)
     {
         textures.Require(n);
         for (int i = 0; i < n; i++)
@@ -77,9 +83,12 @@ internal sealed class TextureState
         return true;
     }
 
-    /// <summary>Sets the priorities, from 0 to 1, by which a driver keeps textures in fast memory. GlRepl keeps them all there.</summary>
+    /// <summary>
+    /// Sets the priorities, from 0 to 1, by which a driver keeps textures in fast memory. GlRepl keeps them all there.
+    /// </summary>
     [Command(Rule.KeepsPipeline, Element = "ui")]
-    public static void PrioritizeTextures(GlState gl, [NonNegative] int n, [Length("n")] Numbers textures, [Length("n"), Element("f")] Numbers priorities)
+    public static void PrioritizeTextures(GlState gl, [NonNegative] int n, [Length("n")] Numbers textures,
+        [Length("n"), Element("f")] Numbers priorities)
     {
         textures.Require(n);
         priorities.Require(n);
@@ -93,21 +102,26 @@ internal sealed class TextureState
     [Command("TexParameter{i,f}[v]")]
     [Raises(GL_INVALID_ENUM, When.WrongConstant)]
     [Raises(GL_INVALID_VALUE, "a level is negative")]
-    public static void TexParameter(GlState gl, [Of(nameof(Enums.TextureTarget))] int target, [Of(nameof(Enums.TextureParameter))] int pname,
-        [Length(nameof(Captures.ParameterCount))] Numbers param) => TextureObject.Table[pname].Set(Bound(gl, target), Tolerances.Widen(pname, param));
+    public static void TexParameter(GlState gl, [Of(nameof(Enums.TextureTarget))] int target,
+        [Of(nameof(Enums.TextureParameter))] int pname,
+        [Length(nameof(Captures.ParameterCount))] Numbers param) =>
+            TextureObject.Table[pname].Set(Bound(gl, target), Tolerances.Widen(gl, pname, param));
 
     /// <summary>Reads a parameter of the bound texture.</summary>
     [Command("GetTexParameter{i,f}v", Rule.Immediate)]
-    public static void GetTexParameter(GlState gl, [Of(nameof(Enums.TextureTarget))] int target, [Of(nameof(Enums.TextureParameter))] int pname, [Written] Numbers @params) =>
+    public static void GetTexParameter(GlState gl, [Of(nameof(Enums.TextureTarget))] int target,
+        [Of(nameof(Enums.TextureParameter))] int pname, [Written] Numbers @params) =>
         TextureObject.Table[pname].Get(Bound(gl, target), @params);
 
     public static void Describe(StateTable<GlState> table) =>
         table.SavedBy(GL_TEXTURE_BIT).Enum(GL_ACTIVE_TEXTURE, gl => ref gl.Textures.ActiveName, Enums.TextureUnit);
 
     /// <summary>The texture, or its target's default if it has been deleted.</summary>
-    public TextureObject OrDefault(TextureObject texture) => Names[texture.Name] == texture ? texture : Defaults[(int)texture.Shape];
+    public TextureObject OrDefault(TextureObject texture) =>
+        Names[texture.Name] == texture ? texture : Defaults[(int)texture.Shape];
 
     private static TextureObject Bound(GlState gl, int target) => gl.Textures.Active.Bound[Enums.TextureTarget.IndexOf(target)];
 
-    private static TextureObject[] OnePerTarget() => [new(0, TextureShape.Line), new(0, TextureShape.Plane), new(0, TextureShape.Volume), new(0, TextureShape.Cube)];
+    private static TextureObject[] OnePerTarget() =>
+        [new(0, TextureShape.Line), new(0, TextureShape.Plane), new(0, TextureShape.Volume), new(0, TextureShape.Cube)];
 }

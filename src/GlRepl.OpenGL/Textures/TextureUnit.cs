@@ -26,12 +26,14 @@ internal sealed class TextureUnit(int index, Vector4[] current, TextureObject[] 
     public ref Vector4 CurrentCoords => ref current[(int)VertexAttribute.TexCoord + index];
 
     /// <summary>The texture of the enabled target with the most dimensions (section 3.8.15), complete or not.</summary>
-    public TextureObject? EnabledTexture => Enabled[3] ? bound[3] : Enabled[2] ? bound[2] : Enabled[1] ? bound[1] : Enabled[0] ? bound[0] : null;
+    public TextureObject? EnabledTexture =>
+        Enabled[3] ? bound[3] : Enabled[2] ? bound[2] : Enabled[1] ? bound[1] : Enabled[0] ? bound[0] : null;
 
     private static StateTable<TextureUnit> Describe()
     {
         var table = new StateTable<TextureUnit>();
-        MatrixStack.Describe(table, unit => unit.Matrices, GL_TEXTURE_MATRIX, GL_TRANSPOSE_TEXTURE_MATRIX, GL_TEXTURE_STACK_DEPTH);
+        MatrixStack.Describe(table, unit => unit.Matrices, GL_TEXTURE_MATRIX, GL_TRANSPOSE_TEXTURE_MATRIX,
+            GL_TEXTURE_STACK_DEPTH);
         int[] bindings = [GL_TEXTURE_BINDING_1D, GL_TEXTURE_BINDING_2D, GL_TEXTURE_BINDING_3D, GL_TEXTURE_BINDING_CUBE_MAP];
         foreach (int i in EnumGroup.Range(0, TargetCount))
         {

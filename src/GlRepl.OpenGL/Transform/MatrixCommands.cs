@@ -81,7 +81,10 @@ internal static class MatrixCommands
             (float)(-(right + left) / width), (float)(-(top + bottom) / height), (float)(-(far + near) / depth), 1));
     }
 
-    /// <summary>Multiplies the current matrix by a perspective projection, whose window on the near plane the first four numbers give.</summary>
+    /// <summary>
+    /// Multiplies the current matrix by a perspective projection, whose window on the near plane the first four numbers
+    /// give.
+    /// </summary>
     [Command(Rules)]
     [Raises(GL_INVALID_VALUE, "two opposite sides are equal")]
     [Raises(GL_INVALID_VALUE, "near or far is not above 0")]
@@ -89,7 +92,8 @@ internal static class MatrixCommands
     {
         if (near <= 0 || far <= 0)
         {
-            throw GlError.Value($"needs near and far above 0, not {near} and {far}. They are distances in front of the eye, such as 1 and 100.");
+            throw GlError.Value(
+                $"needs near and far above 0, not {near} and {far}. They are distances in front of the eye, such as 1 and 100.");
         }
         (double width, double height, double depth) = Extent(left, right, bottom, top, near, far);
         Multiply(gl, new Matrix4x4(
@@ -112,8 +116,10 @@ internal static class MatrixCommands
         stack.Top = matrix * stack.Top;
     }
 
-    private static (double, double, double) Extent(double left, double right, double bottom, double top, double near, double far) =>
-        left == right ? throw Flat("left and right", left) : bottom == top ? throw Flat("bottom and top", top) : near == far ? throw Flat("near and far", far)
+    private static (double, double, double) Extent(double left, double right, double bottom, double top,
+        double near, double far) =>
+        left == right ? throw Flat("left and right", left)
+        : bottom == top ? throw Flat("bottom and top", top) : near == far ? throw Flat("near and far", far)
         : (right - left, top - bottom, far - near);
 
     private static GlError Flat(string sides, double value) => GlError.Value($"needs {sides} to differ, but both are {value}.");

@@ -21,9 +21,11 @@ internal sealed class MatrixStack(string name)
         below[Depth++ - 1] = Top;
     }
 
-    public void Pop() => Top = Depth > 1 ? below[--Depth - 1] : throw GlError.Underflow($"{name} matrix", "PushMatrix in the same matrix mode");
+    public void Pop() =>
+        Top = Depth > 1 ? below[--Depth - 1] : throw GlError.Underflow($"{name} matrix", "PushMatrix in the same matrix mode");
 
-    public static void Describe<T>(StateTable<T> table, Func<T, MatrixStack> stack, int matrix, int transposed, int depth) => table.SavedBy(0)
+    public static void Describe<T>(StateTable<T> table, Func<T, MatrixStack> stack, int matrix, int transposed, int depth) =>
+        table.SavedBy(0)
         .Custom(matrix, ValueKind.Real, 16, (owner, values) => values.Put(stack(owner).Top))
         .Custom(transposed, ValueKind.Real, 16, (owner, values) => values.Put(Matrix4x4.Transpose(stack(owner).Top)))
         .Derived(depth, ValueKind.Integer, owner => stack(owner).Depth);

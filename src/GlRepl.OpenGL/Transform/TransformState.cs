@@ -20,9 +20,13 @@ internal sealed class TransformState(int width, int height)
 
     /// <summary>Sets the depths, from 0 to 1, that the near and far planes get.</summary>
     [Command]
-    public static void DepthRange(GlState gl, double near, double far) => (gl.Transform.Near, gl.Transform.Far) = (near.Saturated(), far.Saturated());
+    public static void DepthRange(GlState gl, double near, double far) =>
+        (gl.Transform.Near, gl.Transform.Far) = (near.Saturated(), far.Saturated());
 
-    /// <summary>Sets a plane (a, b, c, d), placed by the current modelview matrix. Once enabled it keeps what has ax + by + cz + d of 0 or more.</summary>
+    /// <summary>
+    /// Sets a plane (a, b, c, d), placed by the current modelview matrix. Once enabled it keeps what has ax + by + cz + d
+    /// of 0 or more.
+    /// </summary>
     [Command(Rule.ChangesOnlyMatrices, Element = "d")]
     public static void ClipPlane(GlState gl, [Of(nameof(Enums.ClipPlane))] int plane, [Length(4)] Numbers equation)
     {
@@ -41,11 +45,14 @@ internal sealed class TransformState(int width, int height)
 
     public static void Describe(StateTable<GlState> table)
     {
-        MatrixStack.Describe(table, gl => gl.Transform.ModelView, GL_MODELVIEW_MATRIX, GL_TRANSPOSE_MODELVIEW_MATRIX, GL_MODELVIEW_STACK_DEPTH);
-        MatrixStack.Describe(table, gl => gl.Transform.Projection, GL_PROJECTION_MATRIX, GL_TRANSPOSE_PROJECTION_MATRIX, GL_PROJECTION_STACK_DEPTH);
+        MatrixStack.Describe(table, gl => gl.Transform.ModelView, GL_MODELVIEW_MATRIX,
+            GL_TRANSPOSE_MODELVIEW_MATRIX, GL_MODELVIEW_STACK_DEPTH);
+        MatrixStack.Describe(table, gl => gl.Transform.Projection, GL_PROJECTION_MATRIX,
+            GL_TRANSPOSE_PROJECTION_MATRIX, GL_PROJECTION_STACK_DEPTH);
         table.SavedBy(GL_VIEWPORT_BIT)
             .Rectangle(GL_VIEWPORT, gl => ref gl.Transform.View)
-            .Custom(GL_DEPTH_RANGE, ValueKind.Normalized, 2, (gl, values) => values.Put(gl.Transform.Near, gl.Transform.Far), (gl, values) => DepthRange(gl, values[0], values[1]))
+            .Custom(GL_DEPTH_RANGE, ValueKind.Normalized, 2, (gl, values) => values.Put(gl.Transform.Near, gl.Transform.Far),
+                (gl, values) => DepthRange(gl, values[0], values[1]))
             .SavedBy(GL_TRANSFORM_BIT)
             .Enum(GL_MATRIX_MODE, gl => ref gl.Transform.Mode, Enums.MatrixMode)
             .Capability(GL_NORMALIZE, gl => ref gl.Transform.Normalizes)
@@ -74,6 +81,7 @@ internal sealed class TransformState(int width, int height)
         Vector3 first = Vector3.Cross(y, z) * scale, second = Vector3.Cross(z, x) * scale;
         third *= scale;
         float rescale = RescalesNormals ? 1 / third.Length() : 1;
-        return Matrix4x4.Create(new Vector4(first * rescale, 0), new Vector4(second * rescale, 0), new Vector4(third * rescale, 0), Vector4.UnitW);
+        return Matrix4x4.Create(new Vector4(first * rescale, 0), new Vector4(second * rescale, 0),
+            new Vector4(third * rescale, 0), Vector4.UnitW);
     }
 }

@@ -17,7 +17,8 @@ internal sealed unsafe class ImmediateMode
         Array.Fill(streams, []);
         Array.Fill(current, Vector4.UnitW);
         current[(int)VertexAttribute.Normal] = new Vector4(0, 0, 1, 1);
-        current[(int)VertexAttribute.Color] = current[(int)VertexAttribute.EdgeFlag] = current[(int)VertexAttribute.ColorIndex] = Vector4.One;
+        current[(int)VertexAttribute.Color] = current[(int)VertexAttribute.EdgeFlag] =
+            current[(int)VertexAttribute.ColorIndex] = Vector4.One;
     }
 
     public bool IsOpen { get; private set; }
@@ -29,7 +30,9 @@ internal sealed unsafe class ImmediateMode
 
     public ReadOnlySpan<Vector4> Positions => streams[(int)VertexAttribute.Position].AsSpan(0, Count);
 
-    /// <summary>Starts a primitive. The vertices that follow, up to End, make points, lines or polygons as the mode says.</summary>
+    /// <summary>
+    /// Starts a primitive. The vertices that follow, up to End, make points, lines or polygons as the mode says.
+    /// </summary>
     [Command(Rule.InBegin | Rule.KeepsPipeline | Rule.Unlocked)]
     [Raises(GL_INVALID_OPERATION, "a Begin is already open")]
     public static void Begin(GlState gl, [Of(nameof(Enums.Primitive))] int mode)
@@ -148,7 +151,8 @@ internal sealed unsafe class ImmediateMode
         {
             int attribute = BitOperations.TrailingZeroCount(left);
             var data = (byte*)Unsafe.AsPointer(ref streams[attribute].AsSpan(0, count)[0]);
-            draw.Stream((VertexAttribute)attribute, new AttributeSource { Data = data, Stride = sizeof(Vector4), Size = 4, Type = ComponentType.Float });
+            draw.Stream((VertexAttribute)attribute,
+                new AttributeSource { Data = data, Stride = sizeof(Vector4), Size = 4, Type = ComponentType.Float });
         }
         gl.Pipeline.Draw(draw);
     }

@@ -67,14 +67,14 @@ internal readonly record struct StencilTest(
     [MethodImpl(Jit.Inline)]
     public Ints Update(StencilAction action, Ints stored, Ints lanes) => Vector.ConditionalSelect(
         lanes & SplatInt(WriteMask), action switch
-    {
-        StencilAction.Keep => stored,
-        StencilAction.Zero => Ints.Zero,
-        StencilAction.Replace => SplatInt(Reference),
-        StencilAction.Increment => Vector.Min(stored + Ints.One, SplatInt(0xFF)),
-        StencilAction.Decrement => Vector.Max(stored - Ints.One, Ints.Zero),
-        StencilAction.Invert => ~stored,
-        StencilAction.IncrementAndWrap => stored + Ints.One,
-        _ => stored - Ints.One,
-    }, stored);
+        {
+            StencilAction.Keep => stored,
+            StencilAction.Zero => Ints.Zero,
+            StencilAction.Replace => SplatInt(Reference),
+            StencilAction.Increment => Vector.Min(stored + Ints.One, SplatInt(0xFF)),
+            StencilAction.Decrement => Vector.Max(stored - Ints.One, Ints.Zero),
+            StencilAction.Invert => ~stored,
+            StencilAction.IncrementAndWrap => stored + Ints.One,
+            _ => stored - Ints.One,
+        }, stored);
 }

@@ -13,7 +13,8 @@ public unsafe class NativeTests : GlTest
         silk.ClearColor(0, 0, 1, 1);
         silk.Clear(ClearBufferMask.ColorBufferBit);
         silk.BindBuffer(BufferTargetARB.ArrayBuffer, silk.GenBuffer());
-        silk.BufferData<float>(BufferTargetARB.ArrayBuffer, [1, 0.2f, 0, -1, -1, 0, 1, 0.2f, 0, 1, -1, 0, 1, 0.2f, 0, -1, 1, 0], BufferUsageARB.StaticDraw);
+        silk.BufferData<float>(BufferTargetARB.ArrayBuffer, [1, 0.2f, 0, -1, -1, 0, 1, 0.2f, 0, 1, -1, 0, 1, 0.2f, 0, -1, 1, 0],
+            BufferUsageARB.StaticDraw);
 
         // Silk.NET.OpenGL binds the core profile, which lacks this one.
         ((delegate* unmanaged<int, int, void*, void>)silk.Context.GetProcAddress("glInterleavedArrays"))(GL_C3F_V3F, 0, null);

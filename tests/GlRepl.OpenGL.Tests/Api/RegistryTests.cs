@@ -13,7 +13,8 @@ public class RegistryTests : GlTest
     {
         get
         {
-            Skip.If(!File.Exists(RegistryPath) && Environment.GetEnvironmentVariable("CI") is null, "Needs gl.xml: install khronos-api.");
+            Skip.If(!File.Exists(RegistryPath) && Environment.GetEnvironmentVariable("CI") is null,
+                "Needs gl.xml: install khronos-api.");
             return Loaded.Value;
         }
     }
@@ -31,7 +32,8 @@ public class RegistryTests : GlTest
     [SkippableFact]
     public void Every_command_and_extension_alias_has_a_native_entry_point_with_the_C_signature()
     {
-        Dictionary<string, XElement> commands = Registry.Element("commands").Elements().ToDictionary(command => command.Element("proto").Element("name").Value);
+        Dictionary<string, XElement> commands = Registry.Element("commands").Elements()
+            .ToDictionary(command => command.Element("proto").Element("name").Value);
         Assert.All(Required(Versions.Concat(Extensions), "command"), name =>
         {
             Assert.NotEqual(0, GlContext.GetProcAddress(name));
@@ -44,11 +46,13 @@ public class RegistryTests : GlTest
     [SkippableFact]
     public void Every_constant_has_its_value()
     {
-        ILookup<string, string> values = Registry.Elements("enums").Elements("enum").ToLookup(NameOf, constant => (string)constant.Attribute("value"));
+        ILookup<string, string> values = Registry.Elements("enums").Elements("enum")
+            .ToLookup(NameOf, constant => (string)constant.Attribute("value"));
         Assert.All(Required(Versions.Concat(Extensions), "enum"), name =>
         {
             string value = values[name].First();
-            Assert.Equal(Convert.ToInt32(value, value.StartsWith("0x", StringComparison.Ordinal) ? 16 : 10), typeof(GlConstants).GetField(name)?.GetRawConstantValue());
+            Assert.Equal(Convert.ToInt32(value, value.StartsWith("0x", StringComparison.Ordinal) ? 16 : 10),
+                typeof(GlConstants).GetField(name)?.GetRawConstantValue());
         });
     }
 
@@ -57,7 +61,8 @@ public class RegistryTests : GlTest
     {
         HashSet<string> required = [.. Required(Versions, "enum")];
         IEnumerable<string> names = Registry.Elements("enums").Elements("enum")
-            .Where(constant => ((string)constant.Attribute("group") ?? "").Split(',').Contains("GetPName")).Select(NameOf).Where(required.Contains);
+            .Where(constant => ((string)constant.Attribute("group") ?? "").Split(',').Contains("GetPName"))
+            .Select(NameOf).Where(required.Contains);
         Assert.NotEmpty(names);
         Assert.All(names, name => Assert.NotNull((object)Gl.Get((int)typeof(GlConstants).GetField(name).GetRawConstantValue())));
     }
@@ -67,17 +72,19 @@ public class RegistryTests : GlTest
     private static IEnumerable<string> Required(IEnumerable<XElement> features, string kind) => features.Elements("require")
         .Where(require => (string)require.Attribute("api") is null or "gl").Elements(kind).Select(NameOf).Distinct();
 
-    private static string Passing(XElement parameter) => parameter.Value.Contains('*', StringComparison.Ordinal) ? "address" : parameter.Element("ptype")?.Value switch
-    {
-        null => "void",
-        "GLfloat" or "GLclampf" => "Single",
-        "GLdouble" or "GLclampd" => "Double",
-        "GLbyte" or "GLubyte" or "GLboolean" => "8 bits",
-        "GLshort" or "GLushort" => "16 bits",
-        "GLintptr" or "GLsizeiptr" or "GLintptrARB" or "GLsizeiptrARB" => "address",
-        _ => "32 bits",
-    };
+    private static string Passing(XElement parameter) => parameter.Value.Contains('*', StringComparison.Ordinal) ? "address"
+        : parameter.Element("ptype")?.Value switch
+        {
+            null => "void",
+            "GLfloat" or "GLclampf" => "Single",
+            "GLdouble" or "GLclampd" => "Double",
+            "GLbyte" or "GLubyte" or "GLboolean" => "8 bits",
+            "GLshort" or "GLushort" => "16 bits",
+            "GLintptr" or "GLsizeiptr" or "GLintptrARB" or "GLsizeiptrARB" => "address",
+            _ => "32 bits",
+        };
 
     private static string Passing(Type type) => type == typeof(void) ? "void" : type == typeof(nint) ? "address"
-        : type == typeof(float) || type == typeof(double) ? type.Name : $"{8 * System.Runtime.InteropServices.Marshal.SizeOf(type)} bits";
+        : type == typeof(float) || type == typeof(double) ? type.Name
+        : $"{8 * System.Runtime.InteropServices.Marshal.SizeOf(type)} bits";
 }

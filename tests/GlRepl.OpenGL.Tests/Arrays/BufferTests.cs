@@ -18,7 +18,8 @@ public class BufferTests : GlTest
         Gl.ColorPointer(3, GL_UNSIGNED_BYTE, 0, new byte[] { 255, 51, 0, 255, 51, 0, 255, 51, 0 });
         Gl.DrawArrays(GL_TRIANGLES, 0, 3);
         AssertColor(1, 0.2, 0);
-        Assert.Equal((5, 0, 0), (Integer(GL_VERTEX_ARRAY_BUFFER_BINDING), Integer(GL_COLOR_ARRAY_BUFFER_BINDING), Integer(GL_ARRAY_BUFFER_BINDING)));
+        Assert.Equal((5, 0, 0),
+            (Integer(GL_VERTEX_ARRAY_BUFFER_BINDING), Integer(GL_COLOR_ARRAY_BUFFER_BINDING), Integer(GL_ARRAY_BUFFER_BINDING)));
     }
 
     [Fact]
@@ -49,7 +50,8 @@ public class BufferTests : GlTest
         Gl.PushClientAttrib(GL_CLIENT_ALL_ATTRIB_BITS);
         Gl.DeleteBuffer(5);
         Gl.PopClientAttrib();
-        Assert.Equal((0, 0, false), (Integer(GL_ARRAY_BUFFER_BINDING), Integer(GL_VERTEX_ARRAY_BUFFER_BINDING), (bool)Gl.IsBuffer(5)));
+        Assert.Equal((0, 0, false),
+            (Integer(GL_ARRAY_BUFFER_BINDING), Integer(GL_VERTEX_ARRAY_BUFFER_BINDING), (bool)Gl.IsBuffer(5)));
         Gl.DrawArrays(GL_TRIANGLES, 0, 3);
         AssertError(GL_INVALID_OPERATION);
     }

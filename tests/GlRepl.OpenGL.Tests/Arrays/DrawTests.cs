@@ -28,7 +28,8 @@ public class DrawTests : GlTest
         Check(run, () => Gl.DrawArrays(mode, 3, 8));
         Check(indexed, () => Gl.DrawElements(mode, 8, GL_UNSIGNED_INT, order));
         Check(indexed, () => Gl.DrawElements(mode, 8, GL_UNSIGNED_SHORT, Array.ConvertAll(order, index => (ushort)index)));
-        Check(indexed, () => Gl.DrawRangeElements(mode, 0, 11, 8, GL_UNSIGNED_BYTE, Array.ConvertAll(order, index => (byte)index)));
+        Check(indexed, () => Gl.DrawRangeElements(mode, 0, 11, 8, GL_UNSIGNED_BYTE,
+            Array.ConvertAll(order, index => (byte)index)));
         Check(twoRuns, () => Gl.MultiDrawArrays(mode, [1, 0, 6], [4, 0, 5], 3));
         Check(twoIndexed, () => Gl.MultiDrawElements(mode, [4, 5], GL_UNSIGNED_INT, new[] { order[..4], order[3..] }, 2));
         Check(indexed, () =>
@@ -102,8 +103,10 @@ public class DrawTests : GlTest
         Gl.Locator = () => new SourceLocation("a.csx", 7);
         Gl.InterleavedArrays(GL_C3F_V3F, 0, new float[18]);
         Gl.DrawArrays(GL_TRIANGLES, 0, 18);
-        Assert.Equal(new GlDiagnostic(GlSeverity.Error, "array-overrun", "DrawArrays needs 18 vertices, but the array holds 3 (18 floats, 6 for each "
-            + "GL_C3F_V3F vertex). Nothing was drawn. The count is in vertices, not floats.", new SourceLocation("a.csx", 7)), Assert.Single(Reports));
+        Assert.Equal(new GlDiagnostic(GlSeverity.Error, "array-overrun",
+            "DrawArrays needs 18 vertices, but the array holds 3 (18 floats, 6 for each "
+            + "GL_C3F_V3F vertex). Nothing was drawn. The count is in vertices, not floats.", new SourceLocation("a.csx", 7)),
+            Assert.Single(Reports));
         AssertError(GL_INVALID_OPERATION);
     }
 

@@ -5,7 +5,8 @@ public class InterleavedArraysTests : GlTest
     private static readonly float[][] TexCoords = [[0.1f, 0.2f, 0.3f, 2], [1.7f, 0.1f, 0, 1.5f], [0.4f, 0.9f, 0.1f, 0.8f]];
     private static readonly byte[][] Colors = [[250, 40, 90, 200], [30, 220, 160, 120], [100, 70, 255, 240]];
     private static readonly float[][] Normals = [[0, 0.6f, 0.8f], [0.8f, 0, 0.6f], [-0.28f, 0, 0.96f]];
-    private static readonly float[][] Positions = [[-0.9f, -0.8f, 0.3f, 1.2f], [0.8f, -0.5f, -0.4f, 0.9f], [0.1f, 0.9f, 0.5f, 1.5f]];
+    private static readonly float[][] Positions = [[-0.9f, -0.8f, 0.3f, 1.2f], [0.8f, -0.5f, -0.4f, 0.9f],
+        [0.1f, 0.9f, 0.5f, 1.5f]];
 
     /// <summary>Table 2.5 of the specification: format, st, sc, sv, tc, has normal, pc, pn, pv, s.</summary>
     public static TheoryData<int, int, int, int, int, bool, int, int, int, int> Table => new()
@@ -28,7 +29,8 @@ public class InterleavedArraysTests : GlTest
 
     [Theory]
     [MemberData(nameof(Table))]
-    public void A_format_draws_what_immediate_mode_draws(int format, int st, int sc, int sv, int tc, bool hasNormal, int pc, int pn, int pv, int s)
+    public void A_format_draws_what_immediate_mode_draws(int format, int st, int sc, int sv, int tc,
+        bool hasNormal, int pc, int pn, int pv, int s)
     {
         ShowEveryAttribute();
         Gl.PushAttrib(GL_CURRENT_BIT);
@@ -67,20 +69,27 @@ public class InterleavedArraysTests : GlTest
 
     [Theory]
     [MemberData(nameof(Table))]
-    public void A_format_sets_the_arrays_as_the_table_says(int format, int st, int sc, int sv, int tc, bool hasNormal, int pc, int pn, int pv, int s)
+    public void A_format_sets_the_arrays_as_the_table_says(int format, int st, int sc, int sv, int tc,
+        bool hasNormal, int pc, int pn, int pv, int s)
     {
-        int[] all = [GL_TEXTURE_COORD_ARRAY, GL_COLOR_ARRAY, GL_NORMAL_ARRAY, GL_VERTEX_ARRAY, GL_EDGE_FLAG_ARRAY, GL_INDEX_ARRAY, GL_SECONDARY_COLOR_ARRAY, GL_FOG_COORD_ARRAY];
+        int[] all = [GL_TEXTURE_COORD_ARRAY, GL_COLOR_ARRAY, GL_NORMAL_ARRAY, GL_VERTEX_ARRAY,
+            GL_EDGE_FLAG_ARRAY, GL_INDEX_ARRAY, GL_SECONDARY_COLOR_ARRAY, GL_FOG_COORD_ARRAY];
         Array.ForEach(all, array => Gl.EnableClientState(array));
         Gl.BindBuffer(GL_ARRAY_BUFFER, 7);
         Gl.InterleavedArrays(format, 0, 100);
 
-        Assert.Equal([st > 0, sc > 0, hasNormal, true, false, false, false, false], all.Select(array => (bool)Gl.IsEnabled(array)));
-        Assert.Equal((sv, GL_FLOAT, s, 100L + pv, 7), (Integer(GL_VERTEX_ARRAY_SIZE), Integer(GL_VERTEX_ARRAY_TYPE), Integer(GL_VERTEX_ARRAY_STRIDE),
+        Assert.Equal([st > 0, sc > 0, hasNormal, true, false, false, false, false],
+            all.Select(array => (bool)Gl.IsEnabled(array)));
+        Assert.Equal((sv, GL_FLOAT, s, 100L + pv, 7),
+            (Integer(GL_VERTEX_ARRAY_SIZE), Integer(GL_VERTEX_ARRAY_TYPE), Integer(GL_VERTEX_ARRAY_STRIDE),
             Gl.GetPointer(GL_VERTEX_ARRAY_POINTER).Offset, Integer(GL_VERTEX_ARRAY_BUFFER_BINDING)));
         Assert.Equal(sc > 0 ? (sc, tc, s, 100L + pc) : (4, GL_FLOAT, 0, 0L),
-            (Integer(GL_COLOR_ARRAY_SIZE), Integer(GL_COLOR_ARRAY_TYPE), Integer(GL_COLOR_ARRAY_STRIDE), Gl.GetPointer(GL_COLOR_ARRAY_POINTER).Offset));
-        Assert.Equal(hasNormal ? (s, 100L + pn) : (0, 0L), (Integer(GL_NORMAL_ARRAY_STRIDE), Gl.GetPointer(GL_NORMAL_ARRAY_POINTER).Offset));
-        Assert.Equal(st > 0 ? (st, 100L) : (4, 0L), (Integer(GL_TEXTURE_COORD_ARRAY_SIZE), Gl.GetPointer(GL_TEXTURE_COORD_ARRAY_POINTER).Offset));
+            (Integer(GL_COLOR_ARRAY_SIZE), Integer(GL_COLOR_ARRAY_TYPE), Integer(GL_COLOR_ARRAY_STRIDE),
+                Gl.GetPointer(GL_COLOR_ARRAY_POINTER).Offset));
+        Assert.Equal(hasNormal ? (s, 100L + pn) : (0, 0L),
+            (Integer(GL_NORMAL_ARRAY_STRIDE), Gl.GetPointer(GL_NORMAL_ARRAY_POINTER).Offset));
+        Assert.Equal(st > 0 ? (st, 100L) : (4, 0L),
+            (Integer(GL_TEXTURE_COORD_ARRAY_SIZE), Gl.GetPointer(GL_TEXTURE_COORD_ARRAY_POINTER).Offset));
     }
 
     [Fact]
@@ -114,7 +123,8 @@ public class InterleavedArraysTests : GlTest
     private void ShowEveryAttribute()
     {
         Gl.TexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
-        Gl.TexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, new[] { 0xFF80FFFF, 0xFFFF60FF, 0xFFFFFF40, 0xFFC0D0E0 });
+        Gl.TexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+            new[] { 0xFF80FFFF, 0xFFFF60FF, 0xFFFFFF40, 0xFFC0D0E0 });
         Gl.MatrixMode(GL_TEXTURE);
         Gl.Rotatef(40, 0, 1, 0);
         foreach (int capability in new[] { GL_TEXTURE_2D, GL_LIGHTING, GL_LIGHT0, GL_COLOR_MATERIAL, GL_DEPTH_TEST })

@@ -4,7 +4,8 @@ namespace GlRepl.OpenGL.Tests;
 
 public class PointerTests : GlTest
 {
-    private static readonly int[] AllTypes = [GL_BYTE, GL_UNSIGNED_BYTE, GL_SHORT, GL_UNSIGNED_SHORT, GL_INT, GL_UNSIGNED_INT, GL_FLOAT, GL_DOUBLE];
+    private static readonly int[] AllTypes = [GL_BYTE, GL_UNSIGNED_BYTE, GL_SHORT, GL_UNSIGNED_SHORT,
+        GL_INT, GL_UNSIGNED_INT, GL_FLOAT, GL_DOUBLE];
     private readonly float[] triangle = [-1, -1, 1, -1, 0, 1];
 
     /// <summary>Table 2.9: c / (2^n - 1) when unsigned, and (2c + 1) / (2^n - 1) when signed.</summary>
@@ -72,8 +73,10 @@ public class PointerTests : GlTest
     {
         Assert.All(Enums.ClientArray.Values, array => Assert.False(Gl.IsEnabled(array)));
         Assert.All(Enums.PointerName.Values, name => Assert.True(Gl.GetPointer(name).IsNull));
-        Assert.Equal([4, 4, 3, 4], new[] { GL_VERTEX_ARRAY_SIZE, GL_COLOR_ARRAY_SIZE, GL_SECONDARY_COLOR_ARRAY_SIZE, GL_TEXTURE_COORD_ARRAY_SIZE }.Select(Integer));
-        Assert.All([GL_VERTEX_ARRAY_TYPE, GL_NORMAL_ARRAY_TYPE, GL_COLOR_ARRAY_TYPE, GL_SECONDARY_COLOR_ARRAY_TYPE, GL_INDEX_ARRAY_TYPE,
+        Assert.Equal([4, 4, 3, 4], new[] { GL_VERTEX_ARRAY_SIZE, GL_COLOR_ARRAY_SIZE,
+            GL_SECONDARY_COLOR_ARRAY_SIZE, GL_TEXTURE_COORD_ARRAY_SIZE }.Select(Integer));
+        Assert.All([GL_VERTEX_ARRAY_TYPE, GL_NORMAL_ARRAY_TYPE, GL_COLOR_ARRAY_TYPE,
+            GL_SECONDARY_COLOR_ARRAY_TYPE, GL_INDEX_ARRAY_TYPE,
             GL_FOG_COORD_ARRAY_TYPE, GL_TEXTURE_COORD_ARRAY_TYPE], name => Assert.Equal(GL_FLOAT, Integer(name)));
         Assert.Equal(GL_TEXTURE0, Integer(GL_CLIENT_ACTIVE_TEXTURE));
     }
@@ -88,7 +91,8 @@ public class PointerTests : GlTest
         Assert.Equal((3, 24, GL_DOUBLE, 6, GL_SHORT), (Integer(GL_EDGE_FLAG_ARRAY_STRIDE), Integer(GL_FOG_COORD_ARRAY_STRIDE),
             Integer(GL_FOG_COORD_ARRAY_TYPE), Integer(GL_INDEX_ARRAY_STRIDE), Integer(GL_INDEX_ARRAY_TYPE)));
         Assert.Same(flags, Gl.GetPointer(GL_EDGE_FLAG_ARRAY_POINTER).Array);
-        Assert.Equal((triangle, 8), (Gl.GetPointer(GL_FOG_COORD_ARRAY_POINTER).Array, Gl.GetPointer(GL_FOG_COORD_ARRAY_POINTER).Offset));
+        Assert.Equal((triangle, 8),
+            (Gl.GetPointer(GL_FOG_COORD_ARRAY_POINTER).Array, Gl.GetPointer(GL_FOG_COORD_ARRAY_POINTER).Offset));
     }
 
     [Fact]
@@ -129,7 +133,7 @@ public class PointerTests : GlTest
     }
 
     [Fact]
-    public void A_slice_ends_where_it_ends() 
+    public void A_slice_ends_where_it_ends()
     {
         Gl.InterleavedArrays(GL_V2F, 0, triangle.AsMemory(0, 5));
         Gl.DrawArrays(GL_TRIANGLES, 0, 3);
@@ -138,7 +142,8 @@ public class PointerTests : GlTest
 
     [Fact]
     public void A_jagged_array_is_refused_with_its_cause() => Assert.Contains("array of arrays",
-        Assert.Throws<ArgumentException>(() => Gl.VertexPointer(2, GL_FLOAT, 0, new[] { triangle })).Message, StringComparison.Ordinal);
+        Assert.Throws<ArgumentException>(() => Gl.VertexPointer(2, GL_FLOAT, 0, new[] { triangle }))
+        .Message, StringComparison.Ordinal);
 
     [Fact]
     public void Arrays_belong_to_the_client_attribute_stack_alone()
@@ -152,7 +157,8 @@ public class PointerTests : GlTest
         Gl.ClientActiveTexture(GL_TEXTURE1);
         Gl.InterleavedArrays(GL_T2F_C4UB_V3F, 0, 0);
         Gl.PopAttrib();
-        Assert.Equal((3, GL_TEXTURE1, 1), (Integer(GL_VERTEX_ARRAY_SIZE), Integer(GL_CLIENT_ACTIVE_TEXTURE), Integer(GL_COLOR_ARRAY)));
+        Assert.Equal((3, GL_TEXTURE1, 1),
+            (Integer(GL_VERTEX_ARRAY_SIZE), Integer(GL_CLIENT_ACTIVE_TEXTURE), Integer(GL_COLOR_ARRAY)));
 
         Gl.PixelStorei(GL_PACK_ALIGNMENT, 2);
         Gl.PopClientAttrib();

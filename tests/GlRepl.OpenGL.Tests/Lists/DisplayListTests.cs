@@ -107,7 +107,8 @@ public class DisplayListTests : GlTest
             Gl.ClientActiveTexture(GL_TEXTURE1);
             Gl.PushClientAttrib(GL_CLIENT_ALL_ATTRIB_BITS);
         });
-        Assert.Equal((1, 1, 2, GL_TEXTURE1, 1), (Integer(GL_COLOR_ARRAY), Integer(GL_UNPACK_ALIGNMENT), Integer(GL_ARRAY_BUFFER_BINDING),
+        Assert.Equal((1, 1, 2, GL_TEXTURE1, 1),
+            (Integer(GL_COLOR_ARRAY), Integer(GL_UNPACK_ALIGNMENT), Integer(GL_ARRAY_BUFFER_BINDING),
             Integer(GL_CLIENT_ACTIVE_TEXTURE), Integer(GL_CLIENT_ATTRIB_STACK_DEPTH)));
         Assert.Equal(0, Gl.State.Lists.Names[1].Calls.Count);
     }
@@ -115,12 +116,17 @@ public class DisplayListTests : GlTest
     [Fact]
     public void Exactly_the_commands_of_section_5_4_run_at_once()
     {
-        string[] named = ["NewList", "EndList", "GenLists", "DeleteLists", "FeedbackBuffer", "SelectBuffer", "RenderMode", "ClientActiveTexture",
-            "InterleavedArrays", "EnableClientState", "DisableClientState", "PushClientAttrib", "PopClientAttrib", "PixelStorei", "PixelStoref",
-            "ReadPixels", "GenTextures", "DeleteTextures", "AreTexturesResident", "GenQueries", "DeleteQueries", "BindBuffer", "DeleteBuffers",
+        string[] named = ["NewList", "EndList", "GenLists", "DeleteLists", "FeedbackBuffer",
+            "SelectBuffer", "RenderMode", "ClientActiveTexture",
+            "InterleavedArrays", "EnableClientState", "DisableClientState", "PushClientAttrib",
+            "PopClientAttrib", "PixelStorei", "PixelStoref",
+            "ReadPixels", "GenTextures", "DeleteTextures", "AreTexturesResident", "GenQueries",
+            "DeleteQueries", "BindBuffer", "DeleteBuffers",
             "GenBuffers", "BufferData", "BufferSubData", "MapBuffer", "UnmapBuffer", "Flush", "Finish"];
-        Assert.All(CommandTable.All, command => Assert.Equal(named.Contains(command.Name) || command.Name.EndsWith("Pointer", StringComparison.Ordinal)
-            || command.Name.StartsWith("Get", StringComparison.Ordinal) || command.Name.StartsWith("Is", StringComparison.Ordinal), command.ListMode == ListMode.RunsAtOnce));
+        Assert.All(CommandTable.All,
+            command => Assert.Equal(named.Contains(command.Name) || command.Name.EndsWith("Pointer", StringComparison.Ordinal)
+            || command.Name.StartsWith("Get", StringComparison.Ordinal)
+            || command.Name.StartsWith("Is", StringComparison.Ordinal), command.ListMode == ListMode.RunsAtOnce));
     }
 
     [Fact]

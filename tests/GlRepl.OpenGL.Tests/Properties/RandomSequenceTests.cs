@@ -3,7 +3,9 @@ namespace GlRepl.OpenGL.Tests;
 public class RandomSequenceTests
 {
     /// <summary>GLREPL_TEST_SEEDS runs more of them.</summary>
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, int.TryParse(Environment.GetEnvironmentVariable("GLREPL_TEST_SEEDS"), out int count) ? count : 24)];
+    public static TheoryData<int> Seeds =>
+        [.. Enumerable.Range(1,
+            int.TryParse(Environment.GetEnvironmentVariable("GLREPL_TEST_SEEDS"), out int count) ? count : 24)];
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -53,7 +55,8 @@ public class RandomSequenceTests
         gl.Reported += _ => errors++;
 
         // A list goes on after an error in it, so only single commands are all or nothing.
-        foreach (Call call in new RandomCalls(seed, hostility: 0.15).Sequence(600, command => !command.Name.Contains("List", StringComparison.Ordinal) && !ReadsBack(command)))
+        foreach (Call call in new RandomCalls(seed, hostility: 0.15)
+            .Sequence(600, command => !command.Name.Contains("List", StringComparison.Ordinal) && !ReadsBack(command)))
         {
             int before = errors;
             call.Run(gl);
@@ -71,7 +74,8 @@ public class RandomSequenceTests
     [MemberData(nameof(Seeds))]
     public void A_sequence_draws_the_same_directly_and_through_a_list(int seed)
     {
-        Call[] calls = [.. new RandomCalls(seed, hostility: 0.01).Sequence(150, command => command.ListMode != ListMode.RunsAtOnce)];
+        Call[] calls = [.. new RandomCalls(seed, hostility: 0.01)
+            .Sequence(150, command => command.ListMode != ListMode.RunsAtOnce)];
         var direct = Outcome(null);
         Assert.Equivalent(direct.Errors, Outcome(GL_COMPILE_AND_EXECUTE).Errors, strict: true);
         foreach (int mode in new[] { GL_COMPILE, GL_COMPILE_AND_EXECUTE })
@@ -123,7 +127,8 @@ public class RandomSequenceTests
             uint[] first = GlTest.PictureOf(gl);
             for (int round = 1; round < 6; round++)
             {
-                foreach (Call call in calls.Sequence(8, command => command.ListMode == ListMode.Recorded && command.Name is not ("Clear" or "Accum")))
+                foreach (Call call in calls.Sequence(8,
+                    command => command.ListMode == ListMode.Recorded && command.Name is not ("Clear" or "Accum")))
                 {
                     call.Run(gl);
                 }
@@ -133,9 +138,11 @@ public class RandomSequenceTests
         }
     }
 
-    private static bool ReadsBack(CommandInfo command) => command.Parameters.Any(parameter => parameter.CType.EndsWith('*') && !parameter.CType.StartsWith("const", StringComparison.Ordinal));
+    private static bool ReadsBack(CommandInfo command) => command.Parameters.Any(
+        parameter => parameter.CType.EndsWith('*') && !parameter.CType.StartsWith("const", StringComparison.Ordinal));
 
-    private static float[] Values(Random random, int count) => [.. Enumerable.Range(0, count).Select(_ => random.NextSingle() * 2 - 0.8f)];
+    private static float[] Values(Random random, int count) =>
+        [.. Enumerable.Range(0, count).Select(_ => random.NextSingle() * 2 - 0.8f)];
 
     /// <summary>Records whose positions wander, so that primitives are small and overlap.</summary>
     private static float[] SmallSteps(Random random, int vertices)

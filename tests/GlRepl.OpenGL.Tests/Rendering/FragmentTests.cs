@@ -2,7 +2,8 @@ namespace GlRepl.OpenGL.Tests;
 
 public class FragmentTests : GlTest
 {
-    private static readonly double[] Source = [0.8, 0.4, 0.2, 0.6], Destination = [0.2, 1, 0.6, 0.8], Constant = [0.4, 0.2, 1, 0.4];
+    private static readonly double[] Source = [0.8, 0.4, 0.2, 0.6], Destination = [0.2, 1, 0.6, 0.8],
+        Constant = [0.4, 0.2, 1, 0.4];
 
     [Theory]
     [InlineData(GL_FUNC_ADD)]
@@ -17,13 +18,15 @@ public class FragmentTests : GlTest
         Gl.BlendColor(Constant[0], Constant[1], Constant[2], Constant[3]);
         Gl.ClearColor(Destination[0], Destination[1], Destination[2], Destination[3]);
         Gl.Color4dv(Source);
-        foreach ((int source, int destination) in Enums.SourceFactor.Values.SelectMany(_ => Enums.DestinationFactor.Values, (a, b) => (a, b)))
+        foreach ((int source, int destination) in Enums.SourceFactor.Values.SelectMany(_ => Enums.DestinationFactor.Values,
+            (a, b) => (a, b)))
         {
             int alphaDestination = source == GL_SRC_ALPHA_SATURATE ? GL_ONE : source;
             Gl.BlendFuncSeparate(source, destination, destination, alphaDestination);
             Gl.Clear(GL_COLOR_BUFFER_BIT);
             Fill();
-            AssertColor(Blended(0, source, destination), Blended(1, source, destination), Blended(2, source, destination), Blended(3, destination, alphaDestination), tolerance: 0.51);
+            AssertColor(Blended(0, source, destination), Blended(1, source, destination),
+                Blended(2, source, destination), Blended(3, destination, alphaDestination), tolerance: 0.51);
         }
 
         double Blended(int c, int source, int destination) => Math.Clamp(equation switch
@@ -45,7 +48,8 @@ public class FragmentTests : GlTest
     [InlineData(GL_NOTEQUAL, true, false, true)]
     [InlineData(GL_GEQUAL, false, true, true)]
     [InlineData(GL_ALWAYS, true, true, true)]
-    public void Depth_alpha_and_stencil_compare_the_incoming_value_with_the_other(int function, bool less, bool equal, bool greater)
+    public void Depth_alpha_and_stencil_compare_the_incoming_value_with_the_other(
+        int function, bool less, bool equal, bool greater)
     {
         Gl.ClearDepth(0.5);
         Gl.ClearStencil(1);

@@ -51,7 +51,8 @@ public class RasterizationTests : GlTest
     {
         Gl.PointSize(size);
         Draw(GL_POINTS, 5.3, 9.8);
-        Assert.Equal(from x in Enumerable.Range(left, size) from y in Enumerable.Range(bottom, size) select (x, y), DrawnPlaces());
+        Assert.Equal(from x in Enumerable.Range(left, size) from y in Enumerable.Range(bottom, size) select (x, y),
+            DrawnPlaces());
     }
 
     [Theory]
@@ -161,7 +162,8 @@ public class RasterizationTests : GlTest
     public void A_negative_zoom_mirrors_an_image_taller_than_one_strip()
     {
         const int Side = 300;
-        uint[] pixels = [.. Enumerable.Range(0, Side * Side).Select(i => 0xFF000000 | (uint)(i / Side % 256) << 8 | (uint)(i % Side % 256))];
+        uint[] pixels = [.. Enumerable.Range(0, Side * Side)
+            .Select(i => 0xFF000000 | (uint)(i / Side % 256) << 8 | (uint)(i % Side % 256))];
         Gl.WindowPos2i(0, 230);
         Gl.PixelZoom(2, -1);
         Gl.DrawPixels(Side, Side, GL_RGBA, GL_UNSIGNED_BYTE, pixels);

@@ -51,7 +51,8 @@ public class TextureTests : GlTest
     {
         for (int level = 0; level < 4; level++)
         {
-            Gl.TexImage2D(GL_TEXTURE_2D, level, GL_RGB, 8 >> level, 1, 0, GL_RED, GL_FLOAT, Enumerable.Repeat(level / 4f, 8).ToArray());
+            Gl.TexImage2D(GL_TEXTURE_2D, level, GL_RGB, 8 >> level, 1, 0, GL_RED, GL_FLOAT,
+                Enumerable.Repeat(level / 4f, 8).ToArray());
         }
         Gl.TexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, filter);
         Gl.MatrixMode(GL_TEXTURE);
@@ -74,7 +75,10 @@ public class TextureTests : GlTest
         AssertColor(0.6, 0, 0);
     }
 
-    /// <summary>Tables 3.22 and 3.23, for the texel (0.2, 0.4, 0.8, 0.6), the colour (1, 0.5, 0.25, 0.5) and the constant (0, 1, 1, 1).</summary>
+    /// <summary>
+    /// Tables 3.22 and 3.23, for the texel (0.2, 0.4, 0.8, 0.6), the colour (1, 0.5, 0.25, 0.5) and the constant (0, 1, 1,
+    /// 1).
+    /// </summary>
     [Theory]
     [InlineData(GL_REPLACE, GL_ALPHA, 1, 0.5, 0.25, 0.6)]
     [InlineData(GL_REPLACE, GL_LUMINANCE, 0.2, 0.2, 0.2, 0.5)]
@@ -83,7 +87,8 @@ public class TextureTests : GlTest
     [InlineData(GL_BLEND, GL_RGBA, 0.8, 0.7, 0.85, 0.3)]
     [InlineData(GL_BLEND, GL_INTENSITY, 0.8, 0.6, 0.4, 0.6)]
     [InlineData(GL_ADD, GL_LUMINANCE_ALPHA, 1, 0.7, 0.45, 0.3)]
-    public void The_environment_depends_on_the_textures_format(int mode, int format, double red, double green, double blue, double alpha)
+    public void The_environment_depends_on_the_textures_format(int mode, int format, double red,
+        double green, double blue, double alpha)
     {
         Gl.TexImage2D(GL_TEXTURE_2D, 0, format, 1, 1, 0, GL_RGBA, GL_FLOAT, [0.2f, 0.4f, 0.8f, 0.6f]);
         Gl.TexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, mode);
@@ -112,7 +117,8 @@ public class TextureTests : GlTest
     [InlineData(GL_UNSIGNED_SHORT_1_5_5_5_REV, GL_RGBA, 0b0_00000_11111_00000, 0, 1, 0, 0)]
     [InlineData(GL_UNSIGNED_INT_8_8_8_8, GL_RGBA, 0x3366FF99, 0.2, 0.4, 1, 0.6)]
     [InlineData(GL_UNSIGNED_INT_2_10_10_10_REV, GL_RGBA, 0x400003FF, 1, 0, 0, 1 / 3.0)]
-    public void Packed_pixels_go_in_and_come_out_as_tables_3_9_to_3_11_say(int type, int format, int bits, double red, double green, double blue, double alpha)
+    public void Packed_pixels_go_in_and_come_out_as_tables_3_9_to_3_11_say(
+        int type, int format, int bits, double red, double green, double blue, double alpha)
     {
         Gl.TexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, format, type, [bits]);
         Fill();

@@ -60,7 +60,8 @@ public class VertexTests : GlTest
         Gl.PassThrough(7);
         Draw(GL_LINE_STRIP, 6, 8, 12, 16, 12, 64);
         Assert.Equal(16, Gl.RenderMode(GL_RENDER));
-        Assert.Equal([GL_PASS_THROUGH_TOKEN, 7, GL_LINE_RESET_TOKEN, 6, 8, 0.5f, 12, 16, 0.5f, GL_LINE_TOKEN, 12, 16, 0.5f, 12, Height, 0.5f], buffer[..16]);
+        Assert.Equal([GL_PASS_THROUGH_TOKEN, 7, GL_LINE_RESET_TOKEN, 6, 8, 0.5f, 12, 16, 0.5f,
+            GL_LINE_TOKEN, 12, 16, 0.5f, 12, Height, 0.5f], buffer[..16]);
         Assert.Equal(0, DrawnPixels());
     }
 

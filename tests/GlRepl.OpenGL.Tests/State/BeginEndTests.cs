@@ -23,7 +23,8 @@ public partial class BeginEndTests : GlTest
 
     [Fact]
     public void The_commands_of_section_2_6_3_are_allowed() =>
-        Assert.All(CommandTable.All.Where(command => Allowed().IsMatch(command.Name)), command => Assert.True(command.AllowedInBegin));
+        Assert.All(CommandTable.All.Where(command => Allowed().IsMatch(command.Name)),
+            command => Assert.True(command.AllowedInBegin));
 
     [Fact]
     public void The_refusal_says_how_to_mend_it_and_the_primitive_goes_on()
@@ -41,7 +42,8 @@ public partial class BeginEndTests : GlTest
     public void End_needs_a_Begin_and_a_refused_Begin_opens_nothing()
     {
         Gl.Begin(GL_LINE);
-        Assert.StartsWith("Begin does not accept GL_LINE as mode. Did you mean GL_LINES?", Reports[0].Message, StringComparison.Ordinal);
+        Assert.StartsWith("Begin does not accept GL_LINE as mode. Did you mean GL_LINES?",
+            Reports[0].Message, StringComparison.Ordinal);
         AssertError(GL_INVALID_ENUM);
         Gl.End();
         AssertError(GL_INVALID_OPERATION);

@@ -19,7 +19,8 @@ public class QueryTests : GlTest
     public void The_short_form_gives_natural_types()
     {
         Assert.Equal([0, 0, Width, Height], (int[])Gl.Get(GL_VIEWPORT));
-        Assert.Equal(["GL_ONE", "GL_ZERO", "GL_MODELVIEW", "True"], new[] { GL_BLEND_SRC, GL_BLEND_DST, GL_MATRIX_MODE, GL_DITHER }.Select(name => $"{Gl.Get(name)}"));
+        Assert.Equal(["GL_ONE", "GL_ZERO", "GL_MODELVIEW", "True"],
+            new[] { GL_BLEND_SRC, GL_BLEND_DST, GL_MATRIX_MODE, GL_DITHER }.Select(name => $"{Gl.Get(name)}"));
         Assert.Null(Gl.Get(GL_TRIANGLES));
     }
 
@@ -41,7 +42,8 @@ public class QueryTests : GlTest
         string[] ungrouped = ["MATRIX:", "STACK_DEPTH", "PIXEL_MAP", "ARRAY"];
         List<string> before = StateDump.Of(Gl);
         Gl.PushAttrib(GL_ALL_ATTRIB_BITS);
-        foreach (Call call in new RandomCalls(seed, 0).Sequence(1500, command => command.ListMode == ListMode.Recorded && !command.Name.EndsWith("Attrib", StringComparison.Ordinal)))
+        foreach (Call call in new RandomCalls(seed, 0).Sequence(1500,
+            command => command.ListMode == ListMode.Recorded && !command.Name.EndsWith("Attrib", StringComparison.Ordinal)))
         {
             call.Run(Gl);
         }
@@ -68,8 +70,10 @@ public class QueryTests : GlTest
         Gl.BindBuffer(GL_ARRAY_BUFFER, 1);
         (Action Call, int Error)[] cases =
         [
-            (() => Gl.TexImage2D(GL_TEXTURE_2D, 0, GL_RGB, Integer(GL_MAX_TEXTURE_SIZE) + 1, 1, 0, GL_RGB, GL_FLOAT, null), GL_INVALID_VALUE),
-            (() => Gl.TexImage3D(GL_TEXTURE_3D, 0, GL_RGB, 1, 1, Integer(GL_MAX_3D_TEXTURE_SIZE) + 1, 0, GL_RGB, GL_FLOAT, null), GL_INVALID_VALUE),
+            (() => Gl.TexImage2D(GL_TEXTURE_2D, 0, GL_RGB, Integer(GL_MAX_TEXTURE_SIZE) + 1, 1, 0, GL_RGB, GL_FLOAT, null),
+                GL_INVALID_VALUE),
+            (() => Gl.TexImage3D(GL_TEXTURE_3D, 0, GL_RGB, 1, 1, Integer(GL_MAX_3D_TEXTURE_SIZE) + 1, 0, GL_RGB, GL_FLOAT, null),
+                GL_INVALID_VALUE),
             (() => Gl.TexImage1D(GL_TEXTURE_1D, 14, GL_RGB, 1, 0, GL_RGB, GL_FLOAT, null), GL_INVALID_VALUE),
             (() => Gl.BufferData(GL_ARRAY_BUFFER, (1 << 30) + 1, null, GL_STATIC_DRAW), GL_OUT_OF_MEMORY),
             (() => Gl.GenLists(int.MaxValue), GL_OUT_OF_MEMORY),

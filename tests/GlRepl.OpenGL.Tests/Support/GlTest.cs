@@ -39,9 +39,11 @@ public abstract class GlTest : IDisposable
     protected int DrawnPixels() => Picture().Count(pixel => pixel != 0);
 
     protected (int X, int Y)[] DrawnPlaces() =>
-        [.. Picture().Index().Where(pixel => pixel.Item != 0).Select(pixel => (pixel.Index % Width, Height - 1 - pixel.Index / Width)).Order()];
+        [.. Picture().Index().Where(pixel => pixel.Item != 0)
+        .Select(pixel => (pixel.Index % Width, Height - 1 - pixel.Index / Width)).Order()];
 
-    protected void AssertColor(double red, double green, double blue, double alpha = 1, int x = Width / 2, int y = Height / 2, double tolerance = 1.01)
+    protected void AssertColor(double red, double green, double blue, double alpha = 1, int x = Width / 2,
+        int y = Height / 2, double tolerance = 1.01)
     {
         byte[] actual = new byte[4];
         Gl.ReadPixels(x, y, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, actual);

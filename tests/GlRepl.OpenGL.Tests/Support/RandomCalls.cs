@@ -5,12 +5,15 @@ namespace GlRepl.OpenGL.Tests;
 /// <summary>A call of any command, through its public method.</summary>
 internal sealed record Call(CommandInfo Command, object[] Arguments)
 {
-    public void Run(GlContext gl) => RandomCalls.MethodOf(Command).Invoke(gl, BindingFlags.DoNotWrapExceptions, null, [.. Arguments], null);
+    public void Run(GlContext gl) =>
+        RandomCalls.MethodOf(Command).Invoke(gl, BindingFlags.DoNotWrapExceptions, null, [.. Arguments], null);
 
     public override string ToString() => $"{Command.Name}({string.Join(", ", Arguments)})";
 }
 
-/// <summary>Makes calls from the command table. A hostile share of the arguments is wrong in every way that we can think of.</summary>
+/// <summary>
+/// Makes calls from the command table. A hostile share of the arguments is wrong in every way that we can think of.
+/// </summary>
 internal sealed class RandomCalls(int seed, double hostility)
 {
     /// <summary>The bytes around every array that is passed, which GL must leave alone.</summary>
@@ -18,28 +21,39 @@ internal sealed class RandomCalls(int seed, double hostility)
     private const int GuardLength = 64;
 
     private static readonly Dictionary<string, MethodInfo> Methods = typeof(GlContext).GetMethods()
-        .Where(method => !method.IsGenericMethod && method.GetParameters().All(parameter => !parameter.IsOut || parameter.ParameterType == typeof(GlPointer).MakeByRefType()))
-        .GroupBy(method => method.Name).ToDictionary(group => group.Key, group => group.MaxBy(method => method.GetParameters().Length));
+        .Where(method => !method.IsGenericMethod && method.GetParameters()
+        .All(parameter => !parameter.IsOut || parameter.ParameterType == typeof(GlPointer).MakeByRefType()))
+        .GroupBy(method => method.Name)
+        .ToDictionary(group => group.Key, group => group.MaxBy(method => method.GetParameters().Length));
 
-    private static readonly long[] HostileIntegers = [-1, -7, int.MinValue, int.MaxValue, int.MaxValue - 1, uint.MaxValue, 1 << 30, 65536, 20000, long.MaxValue];
-    private static readonly double[] HostileReals = [double.NaN, double.PositiveInfinity, double.NegativeInfinity, 1e38, -1e38, 1e-42, 0, 1e9, -3e4, 1e300];
-    private static readonly int[] ParameterValues = [GL_LINEAR, GL_NEAREST, GL_LINEAR_MIPMAP_LINEAR, GL_CLAMP, GL_CLAMP_TO_BORDER, GL_MIRRORED_REPEAT,
-        GL_COMBINE, GL_BLEND, GL_DECAL, GL_DOT3_RGBA, GL_SPHERE_MAP, GL_OBJECT_LINEAR, GL_EXP2, GL_TEXTURE1, GL_COMPARE_R_TO_TEXTURE, 0, 1, 2];
+    private static readonly long[] HostileIntegers = [-1, -7, int.MinValue, int.MaxValue, int.MaxValue - 1,
+        uint.MaxValue, 1 << 30, 65536, 20000, long.MaxValue];
+    private static readonly double[] HostileReals = [double.NaN, double.PositiveInfinity,
+        double.NegativeInfinity, 1e38, -1e38, 1e-42, 0, 1e9, -3e4, 1e300];
+    private static readonly int[] ParameterValues = [GL_LINEAR, GL_NEAREST, GL_LINEAR_MIPMAP_LINEAR,
+        GL_CLAMP, GL_CLAMP_TO_BORDER, GL_MIRRORED_REPEAT,
+        GL_COMBINE, GL_BLEND, GL_DECAL, GL_DOT3_RGBA, GL_SPHERE_MAP, GL_OBJECT_LINEAR, GL_EXP2,
+        GL_TEXTURE1, GL_COMPARE_R_TO_TEXTURE, 0, 1, 2];
     private static readonly int[] InternalFormats = [GL_RGBA, GL_RGB8, 2, GL_INTENSITY, GL_ALPHA, GL_DEPTH_COMPONENT];
 
     private readonly Random random = new(seed);
     private readonly List<byte[]> arrays = [];
 
-    public bool GuardsAreIntact => arrays.All(array => !array.AsSpan(0, GuardLength).ContainsAnyExcept(Guard) && !array.AsSpan(^GuardLength).ContainsAnyExcept(Guard));
+    public bool GuardsAreIntact => arrays.All(array => !array.AsSpan(0, GuardLength)
+        .ContainsAnyExcept(Guard) && !array.AsSpan(^GuardLength).ContainsAnyExcept(Guard));
 
     private bool IsHostile => random.NextDouble() < hostility;
 
     public static MethodInfo MethodOf(CommandInfo command) => Methods[command.Name];
 
-    /// <summary>Commands that <paramref name="allows"/> accepts, each behaviour equally often, with primitives among them to show their effect.</summary>
+    /// <summary>
+    /// Commands that <paramref name="allows"/> accepts, each behaviour equally often, with primitives among them to show
+    /// their effect.
+    /// </summary>
     public IEnumerable<Call> Sequence(int length, Func<CommandInfo, bool> allows)
     {
-        CommandInfo[][] behaviours = [.. CommandTable.All.Where(command => allows(command) && command.Name != "Begin").GroupBy(command => command.Summary).Select(group => group.ToArray())];
+        CommandInfo[][] behaviours = [.. CommandTable.All.Where(command => allows(command) && command.Name != "Begin")
+            .GroupBy(command => command.Summary).Select(group => group.ToArray())];
         for (int i = 0; i < length; i++)
         {
             yield return random.Next(6) == 0 ? Make("Enable") : Make(Pick(Pick(behaviours)));
@@ -58,17 +72,20 @@ internal sealed class RandomCalls(int seed, double hostility)
     }
 
     public Call Make(CommandInfo command) =>
-        new(command, [.. MethodOf(command).GetParameters().Zip(command.Parameters, (parameter, info) => Argument(parameter.ParameterType, info))]);
+        new(command, [.. MethodOf(command).GetParameters()
+        .Zip(command.Parameters, (parameter, info) => Argument(parameter.ParameterType, info))]);
 
     private Call Make(string name) => Make(CommandTable.All.First(command => command.Name == name));
 
     private T Pick<T>(IReadOnlyList<T> items) => items[random.Next(items.Count)];
 
     private object Argument(Type type, ParameterInfo info) =>
-        type == typeof(GlEnum) ? (GlEnum)(IsHostile ? Pick([Pick(HostileIntegers), random.Next(0x9000)]) : Pick(info.Accepts.Values))
+        type == typeof(GlEnum)
+        ? (GlEnum)(IsHostile ? Pick([Pick(HostileIntegers), random.Next(0x9000)]) : Pick(info.Accepts.Values))
         : type == typeof(GlInteger) ? (GlInteger)(IsHostile ? Pick(HostileIntegers) : Integer(info.Name))
         : type == typeof(GlBoolean) ? (GlBoolean)(random.Next(5) != 0)
-        : type == typeof(double) ? IsHostile ? Pick(HostileReals) : info.Name == "param" && random.Next(2) == 0 ? Pick(ParameterValues) : Real()
+        : type == typeof(double)
+        ? IsHostile ? Pick(HostileReals) : info.Name == "param" && random.Next(2) == 0 ? Pick(ParameterValues) : Real()
         : type == typeof(Array) ? (object)new[] { Pointer(false), Pointer(false) }
         : Pointer(info.CType.Contains("float", StringComparison.Ordinal) || random.Next(2) == 0);
 
@@ -96,7 +113,8 @@ internal sealed class RandomCalls(int seed, double hostility)
         array.AsSpan().Fill(Guard);
         for (int at = GuardLength; at + 4 <= GuardLength + length; at += 4)
         {
-            BitConverter.TryWriteBytes(array.AsSpan(at), holdsFloats ? BitConverter.SingleToInt32Bits((float)(at < 128 && IsHostile ? Pick(HostileReals) : Real())) : random.Next(4));
+            BitConverter.TryWriteBytes(array.AsSpan(at), holdsFloats
+                ? BitConverter.SingleToInt32Bits((float)(at < 128 && IsHostile ? Pick(HostileReals) : Real())) : random.Next(4));
         }
         arrays.Add(array);
         return GlPointer.From(new ArraySegment<byte>(array, GuardLength, length));
