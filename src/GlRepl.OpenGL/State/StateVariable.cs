@@ -53,6 +53,7 @@ internal abstract class StateVariable(int name, ValueKind kind, int count)
         {
             (ValueKind.Boolean, 1) => all[0] != 0,
             (ValueKind.Boolean, _) => Array.ConvertAll(all, value => value != 0),
+            (ValueKind.Enum, 1) when Accepts is null && all[0] == 0 => 0, // No list mode, and not GL_POINTS.
             (ValueKind.Enum, 1) => new GlEnum((int)all[0], Accepts),
             (ValueKind.Enum, _) => Array.ConvertAll(all, value => new GlEnum((int)value, Accepts)),
             (ValueKind.Integer, 1) => (int)all[0],

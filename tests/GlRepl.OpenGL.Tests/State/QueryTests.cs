@@ -21,6 +21,7 @@ public class QueryTests : GlTest
         Assert.Equal([0, 0, Width, Height], (int[])Gl.Get(GL_VIEWPORT));
         Assert.Equal(["GL_ONE", "GL_ZERO", "GL_MODELVIEW", "True"],
             new[] { GL_BLEND_SRC, GL_BLEND_DST, GL_MATRIX_MODE, GL_DITHER }.Select(name => $"{Gl.Get(name)}"));
+        Assert.Equal("0", $"{Gl.Get(GL_LIST_MODE)}");
         Assert.Null(Gl.Get(GL_TRIANGLES));
     }
 
