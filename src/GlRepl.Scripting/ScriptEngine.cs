@@ -88,6 +88,9 @@ internal sealed class ScriptEngine(ScriptEnvironment environment)
         }
     }
 
+    /// <summary>Loaded code stays for the life of the process, and would keep the scripts' data with it.</summary>
+    public void ReleaseVariables() => loader.ReleaseVariables();
+
     private static ScriptResult Interrupted(SourceLocation location) =>
         new(Outcome.Interrupted, [new Problem("interrupted", "Stopped.", location)]);
 

@@ -34,6 +34,8 @@ internal sealed class SubmissionLoader : AssemblyLoadContext
         return factory(submissions).GetAwaiter().GetResult();
     }
 
+    public void ReleaseVariables() => submissions = new object?[2];
+
     // What #r named, or something that it needs from its own folder. Read as bytes, so the file can be rebuilt.
     private Assembly? LoadReference(AssemblyName name)
     {

@@ -8,6 +8,8 @@ internal sealed class SourceMap
     private readonly ConcurrentDictionary<int, string?> names = new();
     private readonly ConcurrentStack<ScriptSource> newestFirst = new();
 
+    public IEnumerable<ScriptSource> All => newestFirst;
+
     public static long Position(int fileId, int line) => ((long)fileId << 32) | (uint)line;
 
     public void Add(ScriptSource source)

@@ -114,6 +114,17 @@ internal sealed class Animator : IDisposable
         return result.Succeeded;
     }
 
+    /// <summary>An animation's calls are not kept as it plays, so this draws its present moment into the journal.</summary>
+    public void KeepFrame()
+    {
+        if (Callbacks.HasLoop && !IsBusy)
+        {
+            (host.Session.Inspector.KeepsFrame, Callbacks.Glut.NeedsDisplay) = (true, true);
+            RunFrame(Callbacks.Redraw);
+            host.Session.Inspector.KeepsFrame = false;
+        }
+    }
+
     /// <summary>Copies the picture when no frame is half drawn.</summary>
     public Picture? BetweenFrames(Func<Picture?> copy)
     {

@@ -14,29 +14,37 @@ internal static class Recorder
     /// <summary>Nothing is written if a frame fails or is interrupted.</summary>
     public static void Write(Host host, string path)
     {
-        RunOptions options = host.Options;
-        Callbacks callbacks = host.Session.Callbacks;
+        if (host.Options.Frames > 1 && !host.Session.Callbacks.HasLoop)
+        {
+            host.Terminal.Note("The script calls neither screen.Animate nor glutMainLoop, so the file has one frame.");
+        }
+
+        if (Encode(host, path, host.Options.Frames, host.Options.Fps) is { } content)
+        {
+            WholeFile.Write(path, content);
+        }
+    }
+
+    /// <returns>What a file of this name would hold; null if a frame fails or is interrupted.</returns>
+    public static byte[]? Encode(Host host, string path, int? frames, double? rate)
+    {
         Picture first = host.Thread.Invoke(host.Session.Picture);
-        if (!callbacks.HasLoop || (options.Frames is null && options.Fps is null && !PictureFile.IsGif(path)))
+        if (!host.Session.Callbacks.HasLoop || (frames is null && rate is null && !PictureFile.IsGif(path)))
         {
-            if (options.Frames > 1)
-            {
-                host.Terminal.Note("The script calls neither screen.Animate nor glutMainLoop, so the file has one frame.");
-            }
-
-            PictureFile.Save(first, path, options.Transparent);
-            return;
+            return PictureFile.Encode(first, path, host.Options.Transparent);
         }
 
-        double fps = options.Fps ?? DefaultFps;
-        int count = options.Frames ?? (int)Math.Ceiling(DefaultSeconds * fps);
-        var file = new AnimationFile(path, first, count, fps, options.Transparent);
+        double fps = rate ?? DefaultFps;
+        int count = frames ?? (int)Math.Ceiling(DefaultSeconds * fps);
+        var file = new AnimationFile(path, first, count, fps, host.Options.Transparent);
         using var progress = new ProgressBar(host.Terminal, count);
-        if (host.Interrupter.Run(stop => Record(host, file, count, fps, progress, stop), timeout: null))
+        if (!host.Interrupter.Run(stop => Record(host, file, count, fps, progress, stop), timeout: null))
         {
-            progress.Show(count, "encoding");
-            WholeFile.Write(path, file.Encode());
+            return null;
         }
+
+        progress.Show(count, "encoding");
+        return file.Encode();
     }
 
     private static bool Record(Host host, AnimationFile file, int count, double fps, ProgressBar progress, CancellationToken stop)

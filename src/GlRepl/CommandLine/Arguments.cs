@@ -2,7 +2,8 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using GlRepl.Animation;
-using GlRepl.Images;
+using GlRepl.Documents;
+using GlRepl.Export;
 using GlRepl.Scripting.Storage;
 
 namespace GlRepl.CommandLine;
@@ -10,8 +11,7 @@ namespace GlRepl.CommandLine;
 /// <summary>The command line's grammar.</summary>
 internal sealed class Arguments
 {
-    private const int MaxTimeoutSeconds = 1_000_000, MaxFrames = 100_000, MaxFps = 1000;
-    private const double MinFps = 0.1;
+    private const int MaxTimeoutSeconds = 1_000_000;
 
     private readonly Argument<string?> scriptPath = new("script")
     {
@@ -22,7 +22,7 @@ internal sealed class Arguments
     private readonly Option<string?> code = new("--eval", "-e") { Description = "Run this code as a script.", HelpName = "CODE" };
     private readonly Option<string?> outputPath = new("--output", "-o")
     {
-        Description = "Open no window, and write the last picture to this .png file, or the animation to a .gif.",
+        Description = "Open no window, and write the last picture (.png), the animation (.gif) or a C program (.c).",
         HelpName = "FILE",
     };
 
@@ -31,9 +31,7 @@ internal sealed class Arguments
         Description = $"With -o: write this many frames, as a GIF or animated PNG. The default is {Recorder.DefaultSeconds} s.",
         HelpName = "N",
         CustomParser = result =>
-            int.TryParse(result.Tokens[0].Value, CultureInfo.InvariantCulture, out int count) && count is >= 1 and <= MaxFrames
-                ? count
-                : Refuse<int>(result, "--frames", $"a whole number from 1 to {MaxFrames}"),
+            RunOptions.ParseFrames(result.Tokens[0].Value) ?? Refuse<int>(result, "--frames", RunOptions.FramesRule),
     };
 
     private readonly Option<double?> fps = new("--fps")
@@ -41,11 +39,17 @@ internal sealed class Arguments
         Description = $"With -o: the frames in each second of the animation. The default is {Recorder.DefaultFps}.",
         HelpName = "N",
         CustomParser = result =>
-            double.TryParse(result.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double rate)
-            && rate is >= MinFps and <= MaxFps
-                ? rate
-                : Refuse<double>(result, "--fps", $"a number from {MinFps} to {MaxFps}"),
+            RunOptions.ParseFps(result.Tokens[0].Value) ?? Refuse<double>(result, "--fps", RunOptions.FpsRule),
     };
+
+    private readonly Option<string?> stepsFolder = new("--steps")
+    {
+        Description = "Open no window, and write a picture for each statement that draws, and a page to step through them.",
+        HelpName = "DIR",
+    };
+
+    private readonly Option<bool> watch =
+        new("--watch") { Description = "Run again whenever the file, or one that it loads, is saved." };
 
     private readonly Option<bool> transparent =
         new("--transparent") { Description = "Keep alpha in the pictures that are written." };
@@ -110,13 +114,19 @@ internal sealed class Arguments
     private RootCommand Root(TextWriter output, Func<RunOptions, int> run)
     {
         Option[] shared =
-            [outputPath, frames, fps, transparent, interactive, headless, size, strict, noWarn, timeout, plain, noCache];
+        [
+            outputPath, frames, fps, stepsFolder, transparent, watch, interactive, headless, size, strict, noWarn, timeout, plain,
+            noCache,
+        ];
+        watch.Validators.Add(RefuseInteractive);
+        stepsFolder.Validators.Add(RefuseInteractive);
         frames.Validators.Add(RequireOutput);
         fps.Validators.Add(RequireOutput);
         var root = new RootCommand("A C# prompt whose gl object is a software OpenGL 1.5. At the prompt, :help says more.")
         {
             scriptPath,
             code,
+            DocVerb.Create([watch, size, transparent, noWarn, timeout], Read, run),
             ExamplesVerb.Create(output, shared, (parsed, path) => run(Read(parsed) with { ScriptPath = path })),
         };
         Array.ForEach(shared, root.Options.Add);
@@ -136,11 +146,31 @@ internal sealed class Arguments
         {
             result.AddError("Give either a script or -e CODE, not both.");
         }
+        else if (script is null && result.GetResult(watch) is { Implicit: false })
+        {
+            result.AddError("--watch needs a file to watch, as in glrepl --watch a.csx or glrepl doc --watch a.md.");
+        }
+        else if (script is null && result.GetResult(code) is null && result.GetResult(stepsFolder) is not null)
+        {
+            result.AddError("--steps needs a folder and a script, as in glrepl a.csx --steps DIR.");
+        }
+        else if (script?.EndsWith(".md", StringComparison.OrdinalIgnoreCase) == true)
+        {
+            result.AddError($"{script} is Markdown. To run its fences, use glrepl doc {script}.");
+        }
+    }
+
+    private void RefuseInteractive(OptionResult result)
+    {
+        if (!result.Implicit && result.GetResult(interactive) is { Implicit: false })
+        {
+            result.AddError($"{result.Option.Name} does not go with -i.");
+        }
     }
 
     private void RequireOutput(OptionResult result)
     {
-        if (result.GetResult(outputPath) is null)
+        if (result.GetResult(outputPath) is not { Tokens: [var file, ..] } || CExport.IsC(file.Value))
         {
             result.AddError($"{result.Option.Name} is for writing an animation. Add -o FILE.gif or -o FILE.png.");
         }
@@ -149,24 +179,15 @@ internal sealed class Arguments
     private RunOptions Read(ParseResult parsed)
     {
         string? output = parsed.GetValue(outputPath);
-        if (output is not null)
-        {
-            // Before the script runs, which may take long.
-            PictureFile.CheckTarget(output);
-            if (PictureFile.IsGif(output) && parsed.GetValue(fps) > AnimationFile.MaxGifFps)
-            {
-                throw new FileProblemException(
-                    $"cannot write {output}: a GIF plays at most {AnimationFile.MaxGifFps} frames a second. Use a .png.");
-            }
-        }
-
-        return new RunOptions
+        var options = new RunOptions
         {
             ScriptPath = parsed.GetValue(scriptPath),
             Code = parsed.GetValue(code),
             OutputPath = output,
+            StepsFolder = parsed.GetValue(stepsFolder),
+            Watch = parsed.GetValue(watch),
             Interactive = parsed.GetValue(interactive),
-            Headless = parsed.GetValue(headless) || output is not null,
+            Headless = parsed.GetValue(headless) || output is not null || parsed.GetValue(stepsFolder) is not null,
             Size = parsed.GetValue(size) ?? PictureSize.Default,
             IsSizeGiven = parsed.GetValue(size) is not null,
             Transparent = parsed.GetValue(transparent),
@@ -178,6 +199,8 @@ internal sealed class Arguments
             Plain = parsed.GetValue(plain),
             NoCache = parsed.GetValue(noCache),
         };
+        Outputs.Check(options);
+        return options;
     }
 
     private static string[] ParseWarningIds(ArgumentResult result)

@@ -1,13 +1,32 @@
+using System.Globalization;
+using GlRepl.Export;
+
 namespace GlRepl.CommandLine;
 
 /// <summary>What the command line asks for.</summary>
 internal sealed record RunOptions
 {
+    private const int MaxFrames = 100_000, MaxFps = 1000;
+    private const double MinFps = 0.1;
+
+    public static string FramesRule => $"a whole number from 1 to {MaxFrames}";
+
+    public static string FpsRule => $"a number from {MinFps} to {MaxFps}";
+
     public string? ScriptPath { get; init; }
 
     public string? Code { get; init; }
 
     public string? OutputPath { get; init; }
+
+    public string? StepsFolder { get; init; }
+
+    /// <summary>The Markdown files of <c>glrepl doc</c>.</summary>
+    public IReadOnlyList<string> Documents { get; init; } = [];
+
+    public bool Check { get; init; }
+
+    public bool Watch { get; init; }
 
     public bool Interactive { get; init; }
 
@@ -36,5 +55,15 @@ internal sealed record RunOptions
 
     public bool HasScript => ScriptPath is not null || Code is not null;
 
-    public bool ReadsLines => Interactive || !HasScript;
+    public bool ReadsLines => Interactive || (!HasScript && Documents.Count == 0);
+
+    /// <summary>Whether a file is to be made from the GL calls themselves.</summary>
+    public bool WritesCalls => StepsFolder is not null || (OutputPath is not null && CExport.IsC(OutputPath));
+
+    public static int? ParseFrames(string text) =>
+        int.TryParse(text, CultureInfo.InvariantCulture, out int count) && count is >= 1 and <= MaxFrames ? count : null;
+
+    public static double? ParseFps(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double rate)
+        && rate is >= MinFps and <= MaxFps ? rate : null;
 }

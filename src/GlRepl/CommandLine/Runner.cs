@@ -1,12 +1,13 @@
-using GlRepl.Animation;
+using GlRepl.Documents;
 using GlRepl.Editors;
 using GlRepl.Scripting;
 using GlRepl.Scripting.Sources;
 using GlRepl.Sessions;
+using GlRepl.Watching;
 
 namespace GlRepl.CommandLine;
 
-/// <summary>Does what the options ask, in order: window, script, prompt, picture file.</summary>
+/// <summary>Does what the options ask, in order: window, script, prompt, files.</summary>
 internal sealed class Runner(Host host)
 {
     private readonly RunOptions options = host.Options;
@@ -14,6 +15,16 @@ internal sealed class Runner(Host host)
     /// <returns>The exit code.</returns>
     public int Run(Func<ILineEditor> createEditor)
     {
+        if (options.Watch)
+        {
+            return Watch();
+        }
+
+        if (options.Documents.Count > 0)
+        {
+            return DocumentRun.RunAll(host);
+        }
+
         ScriptSource? script = options.ScriptPath is { } path ? ScriptFile.Read(path)
             : options.Code is { } code ? new ScriptSource(code, "eval")
             : null;
@@ -36,12 +47,39 @@ internal sealed class Runner(Host host)
         }
 
         host.Animator.Stop();
+        return Finish(script, prompts);
+    }
 
+    private int Watch()
+    {
+        IReadOnlyList<string> paths = options.ScriptPath is { } path ? [path] : options.Documents;
+        foreach (string watched in paths)
+        {
+            // A misspelt name is bad usage, and not something to wait for.
+            ScriptFile.Read(watched);
+        }
+
+        bool hasWindow = !options.Headless && OpenWindow();
+        return new WatchLoop(host, paths).Run(() =>
+        {
+            if (options.ScriptPath is null)
+            {
+                return DocumentRun.RunAll(host);
+            }
+
+            ScriptSource script = ScriptFile.Read(options.ScriptPath);
+            host.Evaluate(script, isScript: true);
+            return hasWindow ? Judge(host.FailureCode) : Finish(script, prompts: false);
+        });
+    }
+
+    private int Finish(ScriptSource? script, bool prompts)
+    {
         // Mistakes at the prompt have been seen and dealt with. Elsewhere, half a picture must not replace a whole one.
         int exitCode = prompts ? ExitCode.Success : host.FailureCode;
-        if (exitCode == ExitCode.Success && options.OutputPath is { } output)
+        if (exitCode == ExitCode.Success)
         {
-            Recorder.Write(host, output);
+            Outputs.Write(host, script);
             exitCode = prompts ? exitCode : host.FailureCode;
         }
 
@@ -50,8 +88,11 @@ internal sealed class Runner(Host host)
             host.Thread.Invoke(host.Session.Inspector.Finish);
         }
 
-        return exitCode == ExitCode.Success && options.Strict && host.HadGlDiagnostics ? ExitCode.ScriptFailed : exitCode;
+        return Judge(exitCode);
     }
+
+    private int Judge(int exitCode) =>
+        exitCode == ExitCode.Success && options.Strict && host.HadGlDiagnostics ? ExitCode.ScriptFailed : exitCode;
 
     private bool WaitUntilClosed(CancellationToken interrupted)
     {

@@ -1,3 +1,4 @@
+using GlRepl.Export;
 using GlRepl.Inspect;
 
 namespace GlRepl.Commands;
@@ -11,6 +12,7 @@ internal static class PromptCommands
         new DocCommand(),
         new LoadCommand(),
         new SaveCommand(),
+        new ExportCommand(),
         new ShowCommand(),
         new WindowCommand(),
         new SizeCommand(),

@@ -25,6 +25,7 @@ internal sealed class AnimationFile
     public AnimationFile(string path, Picture first, int count, double fps, bool transparent)
     {
         (this.path, width, height, this.fps, this.transparent) = (path, first.Width, first.Height, fps, transparent);
+        CheckRate(path, fps);
         if ((long)width * height * count > MaxPixels)
         {
             throw new FileProblemException(
@@ -33,6 +34,14 @@ internal sealed class AnimationFile
 
         png = PictureFile.IsGif(path) ? null : new PngAnimationEncoder(width, height);
         Add(first);
+    }
+
+    public static void CheckRate(string path, double fps)
+    {
+        if (PictureFile.IsGif(path) && fps > MaxGifFps)
+        {
+            throw new FileProblemException($"cannot write {path}: a GIF plays at most {MaxGifFps} frames a second. Use a .png.");
+        }
     }
 
     public void Add(Picture picture)

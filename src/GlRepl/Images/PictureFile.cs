@@ -9,11 +9,13 @@ internal static class PictureFile
 {
     public static bool IsGif(string path) => path.EndsWith(".gif", StringComparison.OrdinalIgnoreCase);
 
+    public static bool HasPictureName(string path) => path.EndsWith(".png", StringComparison.OrdinalIgnoreCase) || IsGif(path);
+
+    /// <param name="otherwise">What else the caller could write.</param>
     /// <exception cref="FileProblemException">It is plain already that a picture cannot be written there.</exception>
-    public static void CheckTarget(string path)
+    public static void CheckTarget(string path, string otherwise = "")
     {
-        string? obstacle = !path.EndsWith(".png", StringComparison.OrdinalIgnoreCase) && !IsGif(path)
-            ? "a picture's name must end in .png or .gif."
+        string? obstacle = !HasPictureName(path) ? $"a picture's name must end in .png or .gif.{otherwise}"
             : Directory.Exists(path) ? "it is a folder."
             : Path.GetDirectoryName(path) is { Length: > 0 } folder && !Directory.Exists(folder) ? "its folder does not exist."
             : null;
@@ -26,9 +28,12 @@ internal static class PictureFile
     public static void Save(Picture picture, string path, bool transparent = false)
     {
         CheckTarget(path);
-        WholeFile.Write(path, IsGif(path) ? EncodeGif(picture, transparent)
-            : transparent ? PngWriter.Encode(picture.Rgba, picture.Width, picture.Height) : EncodePng(picture));
+        WholeFile.Write(path, Encode(picture, path, transparent));
     }
+
+    /// <summary>What a file of this name would hold.</summary>
+    public static byte[] Encode(Picture picture, string path, bool transparent) => IsGif(path) ? EncodeGif(picture, transparent)
+        : transparent ? PngWriter.Encode(picture.Rgba, picture.Width, picture.Height) : EncodePng(picture);
 
     public static byte[] EncodePng(Picture picture) => PngWriter.EncodeRgb8(picture.ToRgb(), picture.Width, picture.Height);
 

@@ -20,9 +20,10 @@ internal abstract class InspectCommand(string name, string arguments, string sum
         // One piece of work, so that no frame comes in between.
         host.Run(cancellation =>
         {
-            if (NeedsCalls(words))
+            if (NeedsCalls(words)
+                && JournalOf(host.Session) is { IsBehind: true } or { Chapters: [.., { FollowsGap: true, Lines: [] }] })
             {
-                KeepFrame(host);
+                host.Animator.KeepFrame();
             }
 
             return host.Session.Engine.Run(() => (report, refusal) = Attempt(host.Session, words), cancellation);
@@ -69,17 +70,4 @@ internal abstract class InspectCommand(string name, string arguments, string sum
     // The rows of tables are indented, and must stay whole.
     private static string WrapProse(string report, int columns) =>
         string.Join('\n', report.Split('\n').Select(line => line.StartsWith(' ') ? line : TextLayout.Wrap(line, columns)));
-
-    /// <summary>An animation's calls are not kept, so its present moment is drawn once more.</summary>
-    private static void KeepFrame(Host host)
-    {
-        Session session = host.Session;
-        if (session is { Callbacks.HasLoop: true, Gl: { OpenPrimitive: null, OpenList: 0 } }
-            && JournalOf(session) is { IsBehind: true } or { Chapters: [.., { FollowsGap: true, Lines: [] }] })
-        {
-            (session.Inspector.KeepsFrame, session.Callbacks.Glut.NeedsDisplay) = (true, true);
-            host.Animator.RunFrame(session.Callbacks.Redraw);
-            session.Inspector.KeepsFrame = false;
-        }
-    }
 }

@@ -20,8 +20,9 @@ internal sealed class Inspector
             Gl.DisableWarning(id);
         }
 
-        // Only a prompt can ask about the past.
-        Journal = session.Options.ReadsLines ? new CallJournal(Gl) : null;
+        // Only a prompt, an export and --steps ask about the past.
+        Journal = session.Options.ReadsLines || session.Options.WritesCalls ? new CallJournal(Gl) : null;
+        KeepsFrame = session.Options.WritesCalls && !session.Options.ReadsLines;
         Viewer = new Viewer(session);
     }
 

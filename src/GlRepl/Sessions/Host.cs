@@ -17,6 +17,7 @@ internal sealed class Host : IDisposable
     private readonly RepeatFilter repeats = new();
 
     private SourceLocation justTyped;
+    private volatile bool holdsPicture;
 
     public Host(RunOptions options, Terminal terminal, IDisplay display, UserFolders folders)
     {
@@ -26,6 +27,9 @@ internal sealed class Host : IDisposable
         Session = Thread.Invoke(StartSession);
         display.Source = spare => Animator.BetweenFrames(() => CopyPicture(spare));
     }
+
+    /// <inheritdoc cref="Session.Reading"/>
+    public event Action<string>? Reading;
 
     public RunOptions Options { get; }
 
@@ -47,6 +51,16 @@ internal sealed class Host : IDisposable
     public int FailureCode { get; private set; }
 
     public bool HadGlDiagnostics { get; private set; }
+
+    /// <summary>Sees each problem before it is printed, and returns true to keep it from being.</summary>
+    public Func<Problem, bool>? Withholds { get; set; }
+
+    /// <summary>While set, the window goes on showing what it shows.</summary>
+    public bool HoldsPicture
+    {
+        get => holdsPicture;
+        set => holdsPicture = value;
+    }
 
     /// <param name="isScript">The text is a whole program, and not a line that the next may continue.</param>
     /// <param name="alone">Nothing else is evaluated in this session, so the script may come from the cache.</param>
@@ -90,6 +104,13 @@ internal sealed class Host : IDisposable
         Display.Refresh();
     });
 
+    /// <summary>Begins another run: a fresh session, and no failure so far.</summary>
+    public void StartOver()
+    {
+        Reset();
+        (FailureCode, HadGlDiagnostics) = (ExitCode.Success, false);
+    }
+
     /// <returns>Null if the window is now open; otherwise why it cannot be.</returns>
     public string? OpenWindow() => Display.Open(Session.Gl.Width, Session.Gl.Height);
 
@@ -131,6 +152,7 @@ internal sealed class Host : IDisposable
     {
         var session = new Session(Options, Display, Animator.Input);
         session.Gl.Reported += Report;
+        session.Reading += path => Reading?.Invoke(path);
         return session;
     }
 
@@ -138,7 +160,10 @@ internal sealed class Host : IDisposable
     {
         try
         {
-            return Session.Inspector.Viewer.Picture(withOverlay: true, spare);
+            // Asked again afterwards, as the session may have been replaced meanwhile.
+            return !HoldsPicture && Session.Inspector.Viewer.Picture(withOverlay: true, spare) is var picture && !HoldsPicture
+                ? picture
+                : null;
         }
         catch (Exception e) when (e is ObjectDisposedException or OperationCanceledException)
         {
@@ -153,7 +178,7 @@ internal sealed class Host : IDisposable
         foreach (Problem problem in result.Problems)
         {
             bool isTimeout = timedOut && problem.Severity == GlSeverity.Error;
-            problems.Write(isTimeout ? AsTimeout(problem) : problem, Session.Engine.Sources, justTyped);
+            Write(isTimeout ? AsTimeout(problem) : problem);
         }
 
         if (result.Value is not null)
@@ -172,8 +197,15 @@ internal sealed class Host : IDisposable
         HadGlDiagnostics = true;
         if (repeats.IsNew(diagnostic, Session.Callbacks.Loop, Animator.IsInFrame))
         {
-            problems.Write(new Problem(diagnostic.Id, diagnostic.Message, diagnostic.Location, diagnostic.Severity),
-                Session.Engine.Sources, justTyped);
+            Write(new Problem(diagnostic.Id, diagnostic.Message, diagnostic.Location, diagnostic.Severity));
+        }
+    }
+
+    private void Write(Problem problem)
+    {
+        if (Withholds?.Invoke(problem) != true)
+        {
+            problems.Write(problem, Session.Engine.Sources, justTyped);
         }
     }
 }

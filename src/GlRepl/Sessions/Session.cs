@@ -29,6 +29,9 @@ internal sealed class Session : IDisposable
         ScriptGlobals.PointAt(this);
     }
 
+    /// <summary>Raised with the path of a picture that a script is about to read.</summary>
+    public event Action<string>? Reading;
+
     public RunOptions Options { get; }
 
     public IDisplay Display { get; }
@@ -78,12 +81,22 @@ internal sealed class Session : IDisposable
     public Picture ReadImage(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return ImageFile.Read(Path.Combine(Engine.Sources.FolderOf(ScriptRuntime.At) ?? "", path));
+        path = Path.Combine(Engine.Sources.FolderOf(ScriptRuntime.At) ?? "", path);
+        if (path.Length > 0 && !path.Contains('\0'))
+        {
+            Reading?.Invoke(path);
+        }
+
+        return ImageFile.Read(path);
     }
 
     public Picture Picture() => Images.Picture.Of(Gl);
 
-    public void Dispose() => Gl.Dispose();
+    public void Dispose()
+    {
+        Gl.Dispose();
+        Engine.ReleaseVariables();
+    }
 
     private bool IsWholePicture(int box)
     {

@@ -18,7 +18,7 @@ internal static class WarmUp
         }
 
         Picture picture = Draw();
-        if (options.OutputPath is not null)
+        if (options.OutputPath is not null || options.Documents.Count > 0)
         {
             PictureFile.EncodePng(picture);
         }

@@ -1,0 +1,49 @@
+using GlRepl.Animation;
+using GlRepl.Export;
+using GlRepl.Images;
+using GlRepl.Scripting.Sources;
+using GlRepl.Sessions;
+using GlRepl.Steps;
+
+namespace GlRepl.CommandLine;
+
+/// <summary>The files that -o and --steps ask for.</summary>
+internal static class Outputs
+{
+    /// <summary>Refuses what it can before the script runs, which may take long.</summary>
+    public static void Check(RunOptions options)
+    {
+        if (options.OutputPath is { } program && CExport.IsC(program))
+        {
+            CExport.CheckTarget(program);
+        }
+        else if (options.OutputPath is { } picture)
+        {
+            PictureFile.CheckTarget(picture, otherwise: " A C program's ends in .c.");
+            AnimationFile.CheckRate(picture, options.Fps ?? Recorder.DefaultFps);
+        }
+
+        if (options.StepsFolder is { } folder)
+        {
+            StepsFolder.CheckTarget(folder);
+        }
+    }
+
+    public static void Write(Host host, ScriptSource? script)
+    {
+        // The steps come first, as recording an animation moves it on.
+        if (host.Options.StepsFolder is { } folder && !StepsFolder.Write(host, script!, folder))
+        {
+            return;
+        }
+
+        if (host.Options.OutputPath is { } program && CExport.IsC(program))
+        {
+            CExport.Write(host, program);
+        }
+        else if (host.Options.OutputPath is { } picture)
+        {
+            Recorder.Write(host, picture);
+        }
+    }
+}
