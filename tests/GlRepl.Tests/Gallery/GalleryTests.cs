@@ -5,7 +5,7 @@ namespace GlRepl.Tests.Gallery;
 /// <summary>The examples against their pictures in examples/gallery, which scripts/gallery makes.</summary>
 public sealed class GalleryTests : SandboxTests
 {
-    private static readonly string Folder = FindExamples(AppContext.BaseDirectory);
+    private static readonly string Folder = Repository.PathOf("examples");
 
     public static TheoryData<string> Names =>
         [.. Directory.GetFiles(Folder, "*.csx").Select(path => Path.GetFileNameWithoutExtension(path)).Order()];
@@ -27,8 +27,4 @@ public sealed class GalleryTests : SandboxTests
         Assert.Contains($"({name}.csx)<br>{File.ReadLines(script).First()[3..]} |",
             File.ReadAllText(Path.Join(Folder, "README.md")));
     }
-
-    private static string FindExamples(string folder) =>
-        File.Exists(Path.Join(folder, "GlRepl.sln")) ? Path.Join(folder, "examples")
-            : FindExamples(Directory.GetParent(folder)!.FullName);
 }
