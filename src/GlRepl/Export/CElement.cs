@@ -71,13 +71,13 @@ internal sealed partial class CElement
         return true;
     }
 
-    // Null unless a C compiler would give every member the same place.
+    // C pads before each member as C# does, but knows nothing of the script's attributes or of a nested struct's own padding.
     private static CElement? StructOf(Type type)
     {
         List<(string Name, NumberType Type, int Offset)> members = [];
         int size = RuntimeHelpers.SizeOf(type.TypeHandle);
-        if (!Flatten(type, "", members) || members.Count == 0 || members.Sum(member => member.Type.Size()) != size
-            || members.Any(member => member.Offset % member.Type.Size() != 0 || size % member.Type.Size() != 0))
+        if (!Flatten(type, "", members) || members.Count == 0
+            || Align(End(members), members.Max(member => member.Type.Size())) != size)
         {
             return null;
         }
@@ -92,16 +92,30 @@ internal sealed partial class CElement
         if (type.IsPrimitive || type.IsEnum)
         {
             NumberType number = ElementTypes.Of(Array.CreateInstance(type, 0)).Type;
-            members.Add((name, number, members.Sum(member => member.Type.Size())));
+            members.Add((name, number, Align(End(members), number.Size())));
             return number is not (NumberType.Other or NumberType.Long);
         }
 
-        // A property's field is named <Name>k__BackingField.
-        return type.IsLayoutSequential && type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
-            .OrderBy(field => field.MetadataToken)
-            .All(field => Flatten(
-                field.FieldType, $"{name}_{field.Name.TrimStart('<').Split('>')[0]}".TrimStart('_').ToLowerInvariant(), members));
+        int first = members.Count;
+        bool isPlain = type.IsLayoutSequential && type.StructLayoutAttribute?.Pack is 0 or 8
+            && type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+                .OrderBy(field => field.MetadataToken)
+                .All(field => Flatten(field.FieldType, MemberName(name, field), members));
+        return isPlain && members.Count > first && (name == "" || IsWhereItWas(members[first..], type));
     }
+
+    private static bool IsWhereItWas(List<(string Name, NumberType Type, int Offset)> nested, Type type) =>
+        nested[0].Offset % nested.Max(member => member.Type.Size()) == 0
+        && End(nested) - nested[0].Offset == RuntimeHelpers.SizeOf(type.TypeHandle);
+
+    // A property's field is named <Name>k__BackingField.
+    private static string MemberName(string outer, FieldInfo field) =>
+        (outer == "" ? "" : outer + "_") + field.Name.TrimStart('<').Split('>')[0].ToLowerInvariant();
+
+    private static int End(List<(string Name, NumberType Type, int Offset)> members) =>
+        members is [.., var last] ? last.Offset + last.Type.Size() : 0;
+
+    private static int Align(int offset, int size) => (offset + size - 1) / size * size;
 
     [GeneratedRegex("^[a-z][a-z0-9_]*$")]
     private static partial Regex Identifier();

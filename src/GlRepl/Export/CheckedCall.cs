@@ -13,8 +13,12 @@ internal sealed record CheckedCall(RecordedCall Call, string? Refusal, byte[]? U
         string? error = null;
         GlState gl = playback.Gl.State;
         playback.Gl.Reported += diagnostic => error ??= diagnostic.Id;
+        (CallBuffer? List, CallPosition End) recorded = default;
         playback.Run(call =>
         {
+            error ??= DeferredBy(recorded.List, recorded.End);
+            recorded = (gl.Lists.Open?.Calls, gl.Lists.Open?.Calls.PositionOf(default) ?? default);
+
             // A list goes on after an error in it.
             bool hasRun = call.Command == CommandId.CallList || (call.Command == CommandId.CallLists && error is ['G', 'L', ..]);
             string? refusal = hasRun ? null
@@ -25,6 +29,20 @@ internal sealed record CheckedCall(RecordedCall Call, string? Refusal, byte[]? U
             error = null;
         });
         return calls;
+    }
+
+    // A list records an error in place of a call whose data it could not copy.
+    private static string? DeferredBy(CallBuffer? list, CallPosition start)
+    {
+        if (list is null || list.PositionOf(default) == start)
+        {
+            return null;
+        }
+
+        CallReader added = list.ReaderAt(start);
+        return added.Read<CommandId>() == CommandId.Fail && added.ReadObject<DeferredError>().Error is var error
+            ? error.Id ?? GlNames.Of(error.Code)
+            : null;
     }
 
     private static bool ReadsArrays(RecordedCall call) => call.Command is CommandId.ArrayElement or CommandId.DrawArrays

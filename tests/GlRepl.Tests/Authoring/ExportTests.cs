@@ -49,6 +49,29 @@ public sealed class ExportTests : SandboxTests
             """, text);
     }
 
+    [Theory]
+    [InlineData("record struct V(byte Id, Vector2 At); V[] v = { new(7, new(1, 2)) };",
+        "struct record { GLubyte id; GLfloat at_x; GLfloat at_y; };", "{ 7, 1, 2 },")]
+    [InlineData("record struct V(short Long, byte B); V[] v = { new(-1, 2) };",
+        "struct record { GLshort field1; GLubyte field2; };", "{ -1, 2 },")]
+    [InlineData("record struct I(byte B, short S); record struct V(byte A, I In, int N); V[] v = { new(0, default, 5) };",
+        "static GLuint vertices[3]", "0x00000005,")]
+    public void A_struct_stays_one_where_C_lays_it_out_alike(string array, string declaration, string values)
+    {
+        Box.Run("-e", array + "gl.VertexPointer(2, GL_SHORT, 0, v);", "-o", Program);
+        Assert.Contains(declaration, File.ReadAllText(Program));
+        Assert.Contains(values, File.ReadAllText(Program));
+    }
+
+    [Fact]
+    public void A_call_that_a_list_could_not_copy_is_left_out()
+    {
+        Box.Run("-e", "gl.NewList(1, GL_COMPILE); gl.Lightfv(GL_LIGHT0, GL_POSITION, new float[2]); gl.Flush(); gl.EndList();",
+            "-o", Program);
+        Assert.Contains("/* glLightfv is left out here, as it did nothing: array-overrun. */\n        glFlush();",
+            File.ReadAllText(Program));
+    }
+
     [Fact]
     public void Text_stays_text()
     {
