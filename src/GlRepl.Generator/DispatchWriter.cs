@@ -128,7 +128,13 @@ internal static class DispatchWriter
         }
         string writes = string.Concat(entry.Arguments.Select(
             argument => $" calls.{(argument.Kind == ArgumentKind.Scalar ? "Write" : "WriteObject")}({argument.Id});"));
-        return $"    public static void {Signature(entry).Replace("GlState gl", "GlState gl, CallBuffer calls")} {{ {copies}calls.Start(CommandId.{entry.Name});{writes} }}";
+        return $$"""
+                [MethodImpl(MethodImplOptions.NoInlining)]
+                public static void {{Signature(entry).Replace("GlState gl", "GlState gl, CallBuffer calls")}}
+                {
+                    {{copies}}calls.Start(CommandId.{{entry.Name}});{{writes}}
+                }
+            """;
     }
 
     private static string Copy(EntryPoint entry, Argument argument) => argument switch

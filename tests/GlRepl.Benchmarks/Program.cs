@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using GlRepl.Benchmarks;
 
-// Run from the repository's root. An argument is a regular expression for the scenes; without one, everything is measured.
+// Run from the repository's root. An argument is a regular expression for the scenes, Scaling and Script.
 if (args is ["--trial", string trial])
 {
     Console.Write(JsonSerializer.Serialize(JsonSerializer.Deserialize<Trial>(trial).Run()));
@@ -11,49 +11,51 @@ if (args is ["--trial", string trial])
 
 foreach (string[] group in new[] { Scenes.Standard, Scenes.Others })
 {
-    Console.WriteLine(
-        "| Scene | GlRepl | llvmpipe | Speed-up | First frame | llvmpipe's | 1 thread | Portable | Explaining | Bytes a frame | Pixels off |");
-    Console.WriteLine("|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
-    double[] speedUps = [.. group.Where(scene => Regex.IsMatch(scene, args.FirstOrDefault(""), RegexOptions.IgnoreCase))
-        .Select(Compare)];
-    Console.WriteLine(
-        $"\nGeometric mean of the speed-ups: {Math.Exp(speedUps.Select(value => Math.Log(value)).DefaultIfEmpty().Average()):F1}\n");
-}
-if (args.Length > 0)
-{
-    return;
+    Console.WriteLine("| Scene | GlRepl | llvmpipe | Speed-up | First frame | llvmpipe's | 1 thread | Portable | Warnings "
+        + "| Bytes a frame | Pixels off |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
+    double[] speedUps = [.. group.Where(IsWanted).Select(Compare)];
+    double mean = Math.Exp(speedUps.Select(value => Math.Log(value)).DefaultIfEmpty().Average());
+    Console.WriteLine($"\nGeometric mean of the speed-ups: {mean:F1}\n");
 }
 
-Console.WriteLine("| Scene | Size | GlRepl | llvmpipe | Heap, MB |\n|---|---|--:|--:|--:|");
-foreach (Trial scaled in new Trial[]
+if (IsWanted("Scaling"))
 {
-    new(nameof(Scenes.Interleaved)), new(nameof(Scenes.TenTimesInterleaved)),
-    new(nameof(Scenes.Interleaved), Width: 3840, Height: 2160),
-    new(nameof(Scenes.Floor)), new(nameof(Scenes.Floor), Width: 3840, Height: 2160),
-})
-{
-    Result ours = scaled.RunApart(), theirs = (scaled with { Driver = Driver.Mesa }).RunApart();
-    Console.WriteLine(
-        $"| {scaled.Scene} | {scaled.Width}x{scaled.Height} | {ours.Median:F2} | {theirs.Median:F1} | {ours.HeapMegabytes:F0} |");
+    Console.WriteLine("| Scene | Size | Frame | Heap, MB |\n|---|---|--:|--:|");
+    Trial mesh = new(nameof(Scenes.Interleaved)), floor = new(nameof(Scenes.Floor));
+    foreach (Trial scaled in new[] { mesh, new(nameof(Scenes.TenTimesInterleaved)), In4K(mesh), floor, In4K(floor) })
+    {
+        Result ours = scaled.RunApart();
+        Console.WriteLine($"| {scaled.Scene} | {scaled.Width}x{scaled.Height} | {ours.Median:F2} | {ours.HeapMegabytes:F0} |");
+    }
 }
 
-(double scripted, double compiled) = (ScriptedCalls.Scripted(Path.GetFullPath("scripts/glrepl")), ScriptedCalls.Compiled());
-Console.WriteLine(
-    $"\n180,000 immediate-mode calls: {scripted:F2} ms from a script, {compiled:F2} ms compiled, {scripted / compiled:F2} times as long.");
+if (IsWanted("Script"))
+{
+    string launcher = Path.GetFullPath("scripts/glrepl");
+    (double Scripted, double Compiled)[] rounds =
+        [.. Enumerable.Range(0, 5).Select(_ => (ScriptedCalls.Scripted(launcher), ScriptedCalls.Compiled()))];
+    (double scripted, double compiled) = (rounds.Min(round => round.Scripted), rounds.Min(round => round.Compiled));
+    Console.WriteLine($"\n180,000 immediate-mode calls: {scripted:F2} ms from a script, {compiled:F2} ms compiled, "
+        + $"{scripted / compiled:F2} times as long.");
+}
+
+bool IsWanted(string name) => Regex.IsMatch(name, args.FirstOrDefault(""), RegexOptions.IgnoreCase);
+
+static Trial In4K(Trial trial) => trial with { Width = 3840, Height = 2160 };
 
 static double Compare(string scene)
 {
     var trial = new Trial(scene);
-    Result ours = trial.RunApart(), explaining = (trial with { Driver = Driver.GlReplExplaining }).RunApart();
+    Result ours = trial.RunApart(), theirs = (trial with { Driver = Driver.Mesa }).RunApart();
     Result alone = trial.RunApart("GLREPL_THREADS=1"), portable = trial.RunApart("DOTNET_EnableAVX2=0");
-    Result theirs = (trial with { Driver = Driver.Mesa }).RunApart();
-    Console.WriteLine(
-        $"| {scene} | {ours.Median:F2} | {theirs.Median:F1} | {theirs.Median / ours.Median:F1} | {ours.First:F0} | {theirs.First:F0} | {alone.Median:F2} "
-        + $"| {portable.Median:F2} | {explaining.Median:F2} | {ours.AllocatedPerFrame} | {ShareDifferent(ours.Picture, theirs.Picture):P1} |");
+    Result explaining = (trial with { Driver = Driver.GlReplExplaining }).RunApart();
+    Console.WriteLine($"| {scene} | {ours.Median:F2} | {theirs.Median:F1} | {theirs.Median / ours.Median:F1} | {ours.First:F0} "
+        + $"| {theirs.First:F0} | {alone.Median:F2} | {portable.Median:F2} | {explaining.CostOfWarnings:F2} "
+        + $"| {ours.AllocatedPerFrame} | {ShareDifferent(ours.Picture, theirs.Picture):P1} |");
     return theirs.Median / ours.Median;
 }
 
 // Pixels with a colour channel more than 12 of 255 away from llvmpipe's.
 static double ShareDifferent(byte[] ours, byte[] theirs) =>
     Enumerable.Range(0, ours.Length / 4)
-    .Count(pixel => Enumerable.Range(4 * pixel, 3).Any(i => Math.Abs(ours[i] - theirs[i]) > 12)) * 4.0 / ours.Length;
+        .Count(pixel => Enumerable.Range(4 * pixel, 3).Any(i => Math.Abs(ours[i] - theirs[i]) > 12)) * 4.0 / ours.Length;

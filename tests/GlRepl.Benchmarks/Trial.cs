@@ -7,7 +7,8 @@ namespace GlRepl.Benchmarks;
 internal enum Driver { GlRepl, GlReplExplaining, Mesa }
 
 /// <summary>Times are in milliseconds. The heap is what the renderer holds after its frames, framebuffer included.</summary>
-internal sealed record Result(double Median, double First, long AllocatedPerFrame, double HeapMegabytes, byte[] Picture);
+internal sealed record Result(
+    double Median, double First, long AllocatedPerFrame, double HeapMegabytes, double CostOfWarnings, byte[] Picture);
 
 /// <summary>One scene on one renderer, in a process of its own, so that its first frame really is the first.</summary>
 internal sealed record Trial(string Scene, Driver Driver = Driver.GlRepl, int Width = 1280, int Height = 720)
@@ -31,50 +32,76 @@ internal sealed record Trial(string Scene, Driver Driver = Driver.GlRepl, int Wi
     public unsafe Result Run()
     {
         using GlContext context = Driver == Driver.Mesa ? null : new GlContext(Width, Height);
-        NativeGl gl = context is null ? NativeGl.OfMesa(Width, Height) : NativeGl.OfGlRepl(context);
-        if (Driver == Driver.GlReplExplaining)
-        {
-            context.Locator = () => new SourceLocation("scene.csx", 1);
-            context.Reported += _ => { };
-            context.WarningsEnabled = true;
-        }
-        gl.ClearColor(0.1f, 0.1f, 0.15f, 1);
-        var draw = (Action<int>)typeof(Scenes).GetMethod(Scene).Invoke(new Scenes(gl), null);
+        var player = new Player(context, this);
+        double first = player.Frame(0);
 
-        double first = Frame(0);
-        var times = new List<double>(1 << 16);
-        Repeat(WarmUp);
+        // With warnings on and off in turns, in one process, the machine's changing speed cancels out of the ratio.
+        using GlContext explaining = Driver == Driver.GlReplExplaining ? new GlContext(Width, Height) : null;
+        explaining?.Locator = () => new SourceLocation("scene.csx", 1);
+        explaining?.WarningsEnabled = true;
+        Player[] players = explaining is null ? [player] : [player, new Player(explaining, this)];
+
+        Repeat(players, WarmUp);
         long allocated = GC.GetTotalAllocatedBytes(precise: true);
-        Repeat(Measured);
-        allocated = GC.GetTotalAllocatedBytes(precise: true) - allocated;
+        Repeat(players, Measured);
+        allocated = (GC.GetTotalAllocatedBytes(precise: true) - allocated) / player.Times.Count;
         double heap = GC.GetTotalMemory(forceFullCollection: true) / 1e6;
 
-        Frame(3);
+        player.Frame(3);
         byte[] picture = new byte[Width * Height * 4];
         fixed (byte* pixels = picture)
         {
-            gl.ReadPixels(0, 0, Width, Height, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+            player.Gl.ReadPixels(0, 0, Width, Height, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
         }
-        times.Sort();
-        return gl.GetError() == GL_NO_ERROR ? new Result(times[times.Count / 2], first, allocated / times.Count, heap, picture)
+        return player.Gl.GetError() == GL_NO_ERROR
+            ? new Result(player.Median, first, allocated, heap, players[^1].Median / player.Median, picture)
             : throw new InvalidOperationException($"{Scene} raised a GL error.");
+    }
 
-        void Repeat(TimeSpan duration)
+    private static void Repeat(Player[] players, TimeSpan duration)
+    {
+        long start = Stopwatch.GetTimestamp();
+        for (int frame = 0; frame < 9 || (Stopwatch.GetElapsedTime(start) < duration && frame < Player.MaxFrames); frame++)
         {
-            times.Clear();
-            for (long start = Stopwatch.GetTimestamp(); times.Count < 9
-                || (Stopwatch.GetElapsedTime(start) < duration && times.Count < times.Capacity);)
+            foreach (Player player in players)
             {
-                times.Add(Frame(times.Count % 8));
+                if (frame == 0)
+                {
+                    player.Times.Clear();
+                }
+                player.Times.Add(player.Frame(frame % 8));
             }
         }
+    }
 
-        double Frame(int turn)
+    /// <summary>The scene, set up on a context of ours or, without one, on Mesa.</summary>
+    private sealed unsafe class Player
+    {
+        public const int MaxFrames = 1 << 16;
+        private readonly GlContext context;
+        private readonly Action<int> draw;
+
+        public Player(GlContext context, Trial trial)
         {
+            this.context = context;
+            Gl = context is null ? NativeGl.OfMesa(trial.Width, trial.Height) : NativeGl.OfGlRepl(context);
+            Gl.ClearColor(0.1f, 0.1f, 0.15f, 1);
+            draw = (Action<int>)typeof(Scenes).GetMethod(trial.Scene).Invoke(new Scenes(Gl), null);
+        }
+
+        public NativeGl Gl { get; }
+
+        public List<double> Times { get; } = new(MaxFrames);
+
+        public double Median => Times.Order().ElementAt(Times.Count / 2);
+
+        public double Frame(int turn)
+        {
+            context?.MakeCurrent();
             long start = Stopwatch.GetTimestamp();
-            gl.Clear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+            Gl.Clear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
             draw(turn);
-            gl.Finish();
+            Gl.Finish();
             return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
         }
     }

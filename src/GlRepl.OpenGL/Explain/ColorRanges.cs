@@ -57,6 +57,7 @@ internal sealed class ColorRanges
     [Watch(Moment.After, "ReadPixels")]
     public static void Read(Explainer explainer) => explainer.Acquit(WarningIds.ColorRange);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void CheckReals(Explainer explainer, CommandId command, double most)
     {
         if (most is >= MeantAsByte and <= MostByte && explainer.Admits(WarningIds.ColorRange))
@@ -100,6 +101,7 @@ internal sealed class ColorRanges
     private static long Full(NumberType type) => type.IsReal() ? 1
         : (1L << (8 * type.Size() - (type is NumberType.SByte or NumberType.Short or NumberType.Int ? 1 : 0))) - 1;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Check(Explainer explainer, CommandId command, double red, double green, double blue)
     {
         double most = Math.Max(red, Math.Max(green, blue)), least = Math.Min(red, Math.Min(green, blue));

@@ -25,6 +25,8 @@ internal sealed class PrimitiveNotes(Explainer explainer)
         }
     }
 
+    // Inlined, this would give every vertex call a large stack frame to clear.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void ReportStrayVertex(CommandId command)
     {
         if (explainer.Admits(WarningIds.VertexOutsideBegin, cause: 1))

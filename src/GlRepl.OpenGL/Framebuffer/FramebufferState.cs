@@ -10,6 +10,9 @@ internal sealed class FramebufferState(int width, int height, bool doubleBuffere
     public float DepthClear = 1, IndexClear;
     public int StencilClear;
 
+    /// <summary>For a host that shows the one buffer only at a swap, and so lets programs call it GL_BACK.</summary>
+    public bool FrontServesAsBack;
+
     public Surface Front { get; private set; } = new(width, height, 0);
 
     public Surface? Back { get; private set; } = doubleBuffered ? new(width, height, 0) : null;
@@ -24,14 +27,14 @@ internal sealed class FramebufferState(int width, int height, bool doubleBuffere
 
     public int Height => Front.Bounds.Top;
 
-    public Surface ReadSurface => ReadMode is GL_BACK or GL_BACK_LEFT ? Back! : Front;
+    public Surface ReadSurface => ReadMode is GL_BACK or GL_BACK_LEFT ? Back ?? Front : Front;
 
     /// <summary>The colour buffers that drawing changes; the second only if there is a first.</summary>
     public (Surface? First, Surface? Second) Targets => DrawMode switch
     {
         GL_NONE => (null, null),
         GL_FRONT or GL_FRONT_LEFT => (Front, null),
-        GL_BACK or GL_BACK_LEFT => (Back, null),
+        GL_BACK or GL_BACK_LEFT => (Back ?? Front, null),
         _ => (Front, Back),
     };
 
@@ -169,7 +172,7 @@ internal sealed class FramebufferState(int width, int height, bool doubleBuffere
     private int RequireExisting(int buffer) => buffer switch
     {
         GL_NONE or GL_FRONT or GL_FRONT_LEFT or GL_LEFT or GL_FRONT_AND_BACK => buffer,
-        GL_BACK or GL_BACK_LEFT when Back is not null => buffer,
+        GL_BACK or GL_BACK_LEFT when Back is not null || FrontServesAsBack => buffer,
         GL_BACK or GL_BACK_LEFT => throw GlError.Operation(
             $"cannot use {GlNames.Of(buffer)}: this context is single-buffered, and draws straight to GL_FRONT."),
         _ => throw GlError.Operation($"cannot use {GlNames.Of(buffer)}: this context has no stereo or auxiliary buffers."),

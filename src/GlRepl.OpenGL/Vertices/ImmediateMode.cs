@@ -104,6 +104,7 @@ internal sealed unsafe class ImmediateMode
         Count = count + 1;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private bool MakeRoom()
     {
         if (!IsOpen)
@@ -123,6 +124,7 @@ internal sealed unsafe class ImmediateMode
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void StartStream(int attribute)
     {
         capacity = Math.Min(capacity, Reserve(attribute));

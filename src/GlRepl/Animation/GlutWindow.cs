@@ -31,7 +31,8 @@ internal sealed class GlutWindow(Session session)
             session.Resize(size);
         }
 
-        session.Callbacks.Glut.IsDouble = (mode & GLUT_DOUBLE) != 0;
+        bool isDouble = session.Callbacks.Glut.IsDouble = (mode & GLUT_DOUBLE) != 0;
+        session.Gl.Perform(new HostCall("CreateWindow", [], gl => gl.Framebuffer.FrontServesAsBack = isDouble));
         session.Display.SetTitle(title);
         return 1;
     }
