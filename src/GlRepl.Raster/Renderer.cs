@@ -25,6 +25,7 @@ internal sealed unsafe class Renderer
     private readonly TileJob tileJob;
     private readonly int tileCount;
     private int currentState;
+    private bool wasGeometryShared;
 
     public Renderer(int width, int height, int threads)
     {
@@ -70,6 +71,7 @@ internal sealed unsafe class Renderer
 
         // The stipple counter runs from one segment to the next.
         int threads = total < 2 * SharedPrimitives || State.Raster.StipplesLines ? 1 : Threads;
+        wasGeometryShared |= threads > 1;
         int runLength = threads == 1 ? PrimitiveAssembler.MaxPrimitives
             : Math.Clamp((total / (2 * threads) + 16) & -16, SharedPrimitives, PrimitiveAssembler.MaxPrimitives);
 
@@ -111,10 +113,11 @@ internal sealed unsafe class Renderer
     /// <summary>Draws all that waits. Surfaces and textures may be read or changed only after this.</summary>
     public void Flush()
     {
-        long work = 0;
+        long work = 0, bytes = 0;
         foreach (Bins bin in bins)
         {
             work += bin.Work;
+            bytes += bin.Arena.BytesInUse;
         }
         try
         {
@@ -125,10 +128,14 @@ internal sealed unsafe class Renderer
         }
         finally
         {
+            // Threads race for runs, so next time any one may get them all. Room for that keeps later frames from allocating.
+            long room = wasGeometryShared ? Math.Min(bytes, BinBytesPerThread + BinBytesPerThread / 4) : 0;
             foreach (Bins bin in bins)
             {
                 bin.Clear();
+                bin.Arena.Reserve(room);
             }
+            wasGeometryShared = false;
             batches.Clear();
             (states[0], states[currentState]) = (states[currentState], states[0]);
             currentState = 0;

@@ -24,6 +24,15 @@ internal sealed unsafe class Arena
         return start;
     }
 
+    /// <summary>Adds pages until this many bytes can be in use without another. A page costs little until it is written.</summary>
+    public void Reserve(long bytes)
+    {
+        while ((long)pages.Count * PageBytes < bytes)
+        {
+            pages.Add(new PinnedMemory(PageBytes));
+        }
+    }
+
     public void Reset()
     {
         pagesInUse = 0;
