@@ -3,22 +3,6 @@ using Microsoft.CodeAnalysis;
 
 namespace GlRepl.Generator;
 
-/// <summary>Mirrors <c>GlRepl.OpenGL.Rule</c>, which documents the values.</summary>
-[Flags]
-internal enum Rule
-{
-    InBegin = 1,
-    NotRecorded = 2,
-    Expanded = 4,
-    KeepsPipeline = 8,
-    ChangesOnlyMatrices = 16,
-    Unlocked = 32,
-    Hidden = 64,
-    NativeOnly = 128,
-    Normalized = 256,
-    SomeRunAtOnce = 512,
-}
-
 /// <summary>A hand-written behaviour and what its attributes say.</summary>
 internal sealed class Declaration
 {
