@@ -9,20 +9,37 @@ namespace GlRepl.Scripting.Compiling;
 /// <summary>Turns the compiler's diagnostics into problems in the user's terms.</summary>
 internal static partial class CompileProblems
 {
-    private const int MaxErrors = 10;
+    private const int MaxErrors = 10, MaxExamined = 200;
     private const string UnexpectedCharacter = "CS1056";
 
-    public static IEnumerable<Problem> Describe(IEnumerable<Diagnostic> diagnostics, Func<SyntaxTree?, ScriptSource> sourceOf,
-        ScriptEnvironment environment)
+    public static IEnumerable<Problem> OfSyntax(IEnumerable<Diagnostic> diagnostics, Func<SyntaxTree?, ScriptSource> sourceOf)
     {
-        Diagnostic[] errors = [.. diagnostics.Where(d => d.Severity == DiagnosticSeverity.Error)];
+        Diagnostic[] errors = [.. ErrorsIn(diagnostics)];
 
-        // One pasted character sets off a cascade of errors, none of which names it.
-        Diagnostic[] pasted = [.. errors.Where(error => PastedCharacter(error) is not null)];
-        return (pasted.Length > 0 ? pasted : errors)
-            .DistinctBy(error => (error.Location.SourceTree, error.Location.SourceSpan.Start))
-            .Take(MaxErrors)
-            .Select(error => Describe(error, sourceOf(error.Location.SourceTree), environment));
+        // One pasted character, or one declaration in C's syntax, sets off a cascade of errors, none of which names it.
+        (Diagnostic Error, string? Advice)[] causes =
+            [.. errors.Select(error => (error, Advice: PastedCharacter(error))).Where(cause => cause.Advice is not null)];
+        if (causes.Length == 0)
+        {
+            causes = [.. errors.DistinctBy(LineOf).Take(MaxExamined)
+                .Select(error => (error, Advice: CDeclarations.Explain(error))).Where(cause => cause.Advice is not null)];
+        }
+
+        return Describe(causes.Length > 0 ? causes : errors.Select(error => (error, (string?)null)), sourceOf);
+    }
+
+    public static IEnumerable<Problem> OfMeaning(IEnumerable<Diagnostic> diagnostics, Func<SyntaxTree?, ScriptSource> sourceOf,
+        Compilation compilation, ScriptEnvironment environment)
+    {
+        // Where a line has an error that is understood, its other errors mostly follow from that one.
+        IEnumerable<(Diagnostic Error, string? Advice)> causes = ErrorsIn(diagnostics).Take(MaxExamined)
+            .Select(error => (error,
+                Advice: UnknownNames.Explain(error, environment) ?? CExpressions.Explain(error, compilation)))
+            .GroupBy(cause => LineOf(cause.error))
+            .SelectMany(line => line.Any(cause => cause.Advice is not null)
+                ? line.Where(cause => cause.Advice is not null).DistinctBy(cause => RepeatKey(cause.Advice!))
+                : line);
+        return Describe(causes, sourceOf);
     }
 
     /// <summary>Warns if a guess at the file's code page decides the value of a string. In comments it does not matter.</summary>
@@ -35,13 +52,29 @@ internal static partial class CompileProblems
                 $"The file is not Unicode, so {token.Text} was read as {source.AssumedEncoding}. Save it as UTF-8 to be sure.",
                 source.Locate(tree.GetMappedLineSpan(token.Span).StartLinePosition.Line), GlSeverity.Warning));
 
-    private static Problem Describe(Diagnostic error, ScriptSource source, ScriptEnvironment environment)
-    {
-        LinePosition at = error.Location.GetMappedLineSpan().StartLinePosition;
-        string message = PastedCharacter(error) ?? UnknownNames.Explain(error, environment)
-            ?? SubmissionName().Replace(error.GetMessage(CultureInfo.InvariantCulture), "");
-        return new Problem(error.Id, message, source.Locate(at.Line)) { Column = at.Character + 1 };
-    }
+    private static IEnumerable<Diagnostic> ErrorsIn(IEnumerable<Diagnostic> diagnostics) =>
+        diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
+
+    private static (SyntaxTree?, int) LineOf(Diagnostic error) =>
+        (error.Location.SourceTree, error.Location.GetLineSpan().StartLinePosition.Line);
+
+    // A row of numbers that all lack their f is one mistake.
+    private static string RepeatKey(string advice) =>
+        advice.Contains(CExpressions.AndTheOthers, StringComparison.Ordinal) ? CExpressions.AndTheOthers : advice;
+
+    private static IEnumerable<Problem> Describe(
+        IEnumerable<(Diagnostic Error, string? Advice)> causes, Func<SyntaxTree?, ScriptSource> sourceOf) => causes
+        .DistinctBy(cause => (cause.Error.Location.SourceTree, cause.Error.Location.SourceSpan.Start))
+        .Take(MaxErrors)
+        .Select(cause =>
+        {
+            LinePosition at = cause.Error.Location.GetMappedLineSpan().StartLinePosition;
+            string message = cause.Advice ?? SubmissionName().Replace(cause.Error.GetMessage(CultureInfo.InvariantCulture), "");
+            return new Problem(cause.Error.Id, message, sourceOf(cause.Error.Location.SourceTree).Locate(at.Line))
+            {
+                Column = at.Character + 1,
+            };
+        });
 
     private static string? PastedCharacter(Diagnostic error)
     {

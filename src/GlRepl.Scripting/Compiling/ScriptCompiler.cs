@@ -33,7 +33,7 @@ internal sealed class ScriptCompiler(ScriptEnvironment environment)
         problems.AddRange(
             tooDeep.Length > 0
                 ? tooDeep
-                : CompileProblems.Describe(original.GetParseDiagnostics(cancellation), SourceOf, environment));
+                : CompileProblems.OfSyntax(original.GetParseDiagnostics(cancellation), SourceOf));
         if (problems.Count > 0)
         {
             return null;
@@ -50,9 +50,8 @@ internal sealed class ScriptCompiler(ScriptEnvironment environment)
         {
             // Errors are told in terms of what the user wrote.
             (emitted, image) = (original, new MemoryStream());
-            problems.AddRange(
-                CompileProblems.Describe(original.Emit(image, cancellationToken: cancellation).Diagnostics, SourceOf,
-                    environment));
+            problems.AddRange(CompileProblems.OfMeaning(
+                original.Emit(image, cancellationToken: cancellation).Diagnostics, SourceOf, original, environment));
             if (problems.Count > 0)
             {
                 return null;

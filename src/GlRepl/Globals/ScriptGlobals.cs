@@ -31,6 +31,7 @@ public static class ScriptGlobals
         using GlRepl.OpenGL;
         using static GlRepl.OpenGL.GlConstants; using static GlRepl.OpenGL.GlFunctions;
         using static GlRepl.Globals.ScriptGlobals; using static GlRepl.Globals.GlutFunctions;
+        using static GlRepl.Globals.CLibrary;
         using LoadedImage = GlRepl.Globals.LoadedImage; using GLUquadricObj = GlRepl.OpenGL.GLUquadric;
         using GLenum = int; using GLbitfield = int; using GLint = int; using GLsizei = int; using GLuint = uint;
         using GLboolean = GlRepl.OpenGL.GlBoolean;
@@ -58,6 +59,9 @@ public static class ScriptGlobals
         throw new ScriptExitException(status);
     }
 
-    internal static void PointAt(Session current) =>
+    internal static void PointAt(Session current)
+    {
         (session, gl, glu, glut, screen) = (current, current.Gl, new Glu(current.Gl), new GlutToolkit(current), current.Screen);
+        CLibrary.srand(1);
+    }
 }

@@ -1,0 +1,79 @@
+namespace GlRepl.Tests.Scripting;
+
+public sealed class PastedCTests : SandboxTests
+{
+    private const string Variables = "float[] v = { 1, 2, 3, 4 }; float[,] rows = new float[2, 3]; uint[] names = new uint[2]; "
+        + "uint name; int on = 1; float y;\n";
+
+    [Theory]
+    [InlineData("#include <GL/glut.h>", "Delete it", "")]
+    [InlineData("using namespace std;", "Delete it", "")]
+    [InlineData("#define PI 3.14 // roughly", "const double PI = 3.14;", "const double PI = 3.14;")]
+    [InlineData("#define N -4", "const int N = -4;", "const int N = -4;")]
+    [InlineData("#define SQR(x) ((x) * (x))", "Make SQR a function", "float SQR(float x) => x * x;")]
+    [InlineData("typedef struct { float x, y; } Point;", "no typedef", "struct Point { public float x, y; }")]
+    [InlineData("GLfloat at[] = { 1, 2 };", "GLfloat[] at = { … };", "GLfloat[] at = { 1, 2 };")]
+    [InlineData("static GLfloat m[2][1] = {\n{ 1 },\n{ 2 } };", "GLfloat[][] m = [[…], […]];", "GLfloat[][] m = [[1], [2]];")]
+    [InlineData("unsigned char t[8][2 * 2][4];", "byte[,,] t = new byte[8, 2 * 2, 4];", "byte[,,] t = new byte[8, 4, 4];")]
+    [InlineData("void f(float p[3], int n) { }", "Write float[] p.", "void f(float[] p, int n) { }")]
+    [InlineData("void display(void) { }", "display(), with no void", "void display() { }")]
+    [InlineData("void key(unsigned char k, int x, int y) { }", "Write byte.", "glutKeyboardFunc((byte k, int x, int y) => { });")]
+    [InlineData("int main(int argc, char *argv[]) { return 0; }", "no main function", "glutInit();")]
+    [InlineData("int main(int argc, char **argv) { return 0; }", "no main function", "glutInit();")]
+    [InlineData("glutInit(&argc, argv);", "glutInit() with no arguments", "glutInit();")]
+    [InlineData("void f() { static int n = 0; }", "before the function", "int n = 0; void f() { n++; }")]
+    [InlineData("const float[] k = { 1, 2 };", "cannot be const", "float[] k = { 1, 2 };")]
+    [InlineData("GLfloat[] at = { 1.0, 0.5, -2.0 };", "Write 1.0f, and likewise the others", "GLfloat[] at = { 1.0f, 0.5f };")]
+    [InlineData("y += 0.5;", "Write 0.5f.", "y += 0.5f;")]
+    [InlineData("y = sin(y) * 2;", "Write (float)(sin(y) * 2).", "y = (float)(sin(y) * 2);")]
+    [InlineData("MathF.Abs(-0.25);", "Write -0.25f.", "MathF.Abs(-0.25f);")]
+    [InlineData("glGenTextures(1, &name);", "Write out name.", "glGenTextures(1, out name);")]
+    [InlineData("gl.GenTextures(1, &names[1]);", "Write out names[1].", "gl.GenTextures(1, out names[1]);")]
+    [InlineData("glDeleteTextures(1, ref name);", "Write new[] { name }.", "glDeleteTextures(1, new[] { name });")]
+    [InlineData("glNormal3fv(&v[0]);", "the array itself: v.", "glNormal3fv(v);")]
+    [InlineData("glNormal3fv(&v[on * 1]);", "v[(on * 1)..].", "glNormal3fv(v[(on * 1)..]);")]
+    [InlineData("glNormal3fv(rows[1]);", "rows[i, j]", "float[][] r = [[1, 2, 3]]; glNormal3fv(r[0]);")]
+    [InlineData("glNormalPointer(GL_FLOAT, 0, (void*)0);", "Leave out (void*).", "glNormalPointer(GL_FLOAT, 0, 0);")]
+    [InlineData("glNormalPointer(GL_FLOAT, 0, NULL);", "Write null.", "glNormalPointer(GL_FLOAT, 0, null);")]
+    [InlineData("var n = sizeof(v);", "v.Length * sizeof(float)", "var n = v.Length * sizeof(float);")]
+    [InlineData("GLUquadricObj *q = gluNewQuadric();", "Leave out the *", "GLUquadricObj q = gluNewQuadric();")]
+    [InlineData("const char* text = \"a\";", "Write string", "const string text = \"a\";")]
+    [InlineData("if (on & 2) glFlush();", "Write (on & 2) != 0.", "if ((on & 2) != 0) glFlush();")]
+    [InlineData("if (!on) glFlush();", "Write on == 0, or declare on as a bool.", "if (on == 0) glFlush();")]
+    public void A_habit_of_C_gets_one_message_with_the_CSharp_for_it(string c, string advice, string mended)
+    {
+        string error = Assert.Single(Box.Pipe(Variables + c).Error.Split('\n'), line => line.Contains(": error "));
+        Assert.Contains(advice, error);
+        Assert.DoesNotContain(": error CS", Box.Pipe(Variables + mended).Error);
+    }
+
+    [Theory]
+    [InlineData("float f() { return v[0]; ) }")]
+    [InlineData("var text = \"float a[3];\" 1;")]
+    [InlineData("var a = new float[3] 1; // unsigned char")]
+    [InlineData("double d = 1; int n = d;")]
+    [InlineData("decimal money = 1.5;")]
+    [InlineData("if (\"a\") glFlush();")]
+    public void A_mistake_in_CSharp_keeps_the_compilers_words(string code)
+    {
+        string error = Box.Pipe(Variables + code).Error;
+        Assert.Contains(": error CS", error);
+        Assert.DoesNotContain("C#", error);
+    }
+
+    [Theory]
+    [InlineData("atan2(1, -1) / M_PI", "0.75")]
+    [InlineData("(fmod(-7, 4), floor(-1.5), ceil(-1.5), pow(2, 3), abs(-3) / 2)", "(-3, -2, -1, 8, 1)")]
+    [InlineData("float s = sqrtf(6.25); s", "2.5")]
+    [InlineData("float floor = 2; int log(int x) => x + 1;\nfloor + log(1)", "4")]
+    public void The_maths_of_C_is_there_and_gives_way_to_a_scripts_own_names(string code, string printed) =>
+        Assert.Equal(printed, Values(code));
+
+    [Fact]
+    public void Rand_gives_the_sample_sequence_of_the_C_standard_and_starts_again_in_each_context()
+    {
+        const string Three = "(rand(), rand(), rand())\n", Expected = "(16838, 5758, 10113)";
+        Assert.Equal([Expected, Expected, Expected],
+            Box.Pipe($"{Three}srand(1);\n{Three}:reset\n{Three}").Out.Split('\n').Where(line => line.StartsWith('(')));
+    }
+}
