@@ -35,7 +35,8 @@ internal abstract class InspectCommand(string name, string arguments, string sum
 
         if (report is not null)
         {
-            host.Terminal.Out.WriteLine(host.Terminal.IsCapable ? WrapProse(report, host.Terminal.Size.Columns) : report);
+            host.Terminal.Out.WriteLine(
+                host.Terminal.IsCapable ? TextLayout.FitReport(report, host.Terminal.Size.Columns) : report);
         }
     }
 
@@ -66,8 +67,4 @@ internal abstract class InspectCommand(string name, string arguments, string sum
             return (null, e.Message);
         }
     }
-
-    // The rows of tables are indented, and must stay whole.
-    private static string WrapProse(string report, int columns) =>
-        string.Join('\n', report.Split('\n').Select(line => line.StartsWith(' ') ? line : TextLayout.Wrap(line, columns)));
 }
