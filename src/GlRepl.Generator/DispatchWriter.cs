@@ -19,7 +19,8 @@ internal static class DispatchWriter
             code.AppendLine(entry.ScalarTwin is null ? Call(entry) : Unpack(entry, entry.ScalarTwin));
         }
         code.AppendLine(
-            "}\n\n/// <summary>A command's execution, without recording. Errors are thrown.</summary>\ninternal static class Execute\n{");
+            "}\n\n/// <summary>A command's execution, without recording. Errors are thrown.</summary>\n"
+                + "internal static class Execute\n{");
         foreach (EntryPoint entry in entries.Where(entry => entry.ScalarTwin is null))
         {
             code.AppendLine(Execute(entry));
@@ -28,7 +29,8 @@ internal static class DispatchWriter
         code.AppendLine("}\n\ninternal static class Record\n{");
         recorded.ForEach(entry => code.AppendLine(Record(entry)));
         code.AppendLine(
-            "}\n\ninternal static class Replay\n{\n    public static void Next(GlState gl, ref CallReader calls)\n    {\n        switch (calls.Read<CommandId>())\n        {");
+            "}\n\ninternal static class Replay\n{\n    public static void Next(GlState gl, ref CallReader calls)\n"
+                + "    {\n        switch (calls.Read<CommandId>())\n        {");
         recorded.ForEach(
             entry => code.AppendLine($"            case CommandId.{entry.Name}: {entry.Name}(gl, ref calls); break;"));
         code.AppendLine("        }\n    }");
@@ -45,7 +47,8 @@ internal static class DispatchWriter
         bool returns = entry.Result != "void";
         string unlessAtOnce = entry.Has(Rule.SomeRunAtOnce) ? $" && !Captures.RunsAtOnce({entry.Arguments[0].Id})" : "";
         string record = entry.IsRecorded
-            ? $"if (gl.Lists.Open is {{ }} open{unlessAtOnce}) {{ Record.{entry.Name}(gl, open.Calls{arguments}); if (!open.Executes) return; }}" : "";
+            ? $"if (gl.Lists.Open is {{ }} open{unlessAtOnce}) "
+                + $"{{ Record.{entry.Name}(gl, open.Calls{arguments}); if (!open.Executes) return; }}" : "";
         string journaled = $"Journaled.{entry.Name}(gl{arguments});";
         string journal = !entry.IsJournaled ? ""
             : $"if ((gl.Taps & Taps.Journal) != 0) {{ {(returns ? $"return {journaled}" : $"{journaled} return;")} }}";
@@ -63,7 +66,8 @@ internal static class DispatchWriter
                     }
                     catch (Exception exception) when (GlError.Covers(exception))
                     {
-                        {{(entry.Has(Rule.NotRecorded) || entry.IsRecorded ? "gl.Errors.Raise" : "gl.Lists.RecordOrRaise")}}(gl, CommandId.{{entry.Name}}, exception);
+                        {{(entry.Has(Rule.NotRecorded) || entry.IsRecorded ? "gl.Errors.Raise"
+                            : "gl.Lists.RecordOrRaise")}}(gl, CommandId.{{entry.Name}}, exception);
                         {{(returns ? "return default!;" : "")}}
                     }
                 }
@@ -77,7 +81,8 @@ internal static class DispatchWriter
         IEnumerable<string> arguments = twin.Arguments.Select((argument, i) => i < leading ? argument.Id
             : $"Unsafe.Add(ref first, {i - leading})");
         string check = entry.Has(Rule.InBegin) ? ""
-            : $"if (gl.Immediate.IsOpen && gl.Lists.Open is null) {{ gl.Errors.Raise(gl, CommandId.{entry.Name}, GlError.InsideBegin()); return; }}";
+            : $"if (gl.Immediate.IsOpen && gl.Lists.Open is null) "
+                + $"{{ gl.Errors.Raise(gl, CommandId.{entry.Name}, GlError.InsideBegin()); return; }}";
         return $$"""
                 [MethodImpl(MethodImplOptions.AggressiveInlining)]
                 public static void {{Signature(entry)}}
@@ -114,7 +119,8 @@ internal static class DispatchWriter
             after = Watcher.Calls(entry, Moment.After);
         body.Append(Watcher.Calls(entry, Moment.Before));
         body.Append(entry.Result == "void" ? $" {behaviour}{after}" : $" var result = {behaviour}{after} return result;");
-        return $"    [MethodImpl(MethodImplOptions.AggressiveInlining)]\n    public static {entry.Result} {Signature(entry)} {{ {body} }}";
+        return $"    [MethodImpl(MethodImplOptions.AggressiveInlining)]\n"
+            + $"    public static {entry.Result} {Signature(entry)} {{ {body} }}";
     }
 
     /// <summary>What a pointer points to is copied first; if that fails, the error is recorded in the call's place.</summary>
@@ -124,7 +130,8 @@ internal static class DispatchWriter
             .Select(argument => $"{argument.Id} = {Copy(entry, argument)}; "));
         if (copies != "")
         {
-            copies = $"try {{ {copies}}} catch (GlError error) {{ Record.Fail(gl, calls, new DeferredError(CommandId.{entry.Name}, error)); return; }} ";
+            copies = $"try {{ {copies}}} catch (GlError error) "
+                + $"{{ Record.Fail(gl, calls, new DeferredError(CommandId.{entry.Name}, error)); return; }} ";
         }
         string writes = string.Concat(entry.Arguments.Select(
             argument => $" calls.{(argument.Kind == ArgumentKind.Scalar ? "Write" : "WriteObject")}({argument.Id});"));
@@ -169,6 +176,8 @@ internal static class DispatchWriter
     {
         IEnumerable<string> reads = entry.Arguments.Select(
             argument => $"calls.{(argument.Kind == ArgumentKind.Scalar ? "Read" : "ReadObject")}<{argument.DispatchType}>()");
-        return $"    [MethodImpl(MethodImplOptions.NoInlining)]\n    private static void {entry.Name}(GlState gl, ref CallReader calls) => Execute.{entry.Name}(gl{reads.Following()});";
+        return $"    [MethodImpl(MethodImplOptions.NoInlining)]\n"
+            + $"    private static void {entry.Name}(GlState gl, ref CallReader calls) "
+            + $"=> Execute.{entry.Name}(gl{reads.Following()});";
     }
 }

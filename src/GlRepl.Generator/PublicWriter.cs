@@ -19,7 +19,8 @@ internal static class PublicWriter
                 foreach (string name in entry.CNames)
                 {
                     functions.AppendLine(
-                        $"{head} static {result} {name}{overload.Signature} => GlContext.Required.{entry.Name}({overload.Forwarded.Commas()});");
+                        $"{head} static {result} {name}{overload.Signature} "
+                            + $"=> GlContext.Required.{entry.Name}({overload.Forwarded.Commas()});");
                 }
             }
         }
@@ -86,7 +87,8 @@ internal static class PublicWriter
                     break;
                 case ArgumentKind.Scalar:
                     overload.Add(argument.Type.Public, argument,
-                        $"unchecked(({argument.Type.Managed}){argument.Id}{(argument.Type.Public == "GlInteger" ? ".Value" : "")})");
+                        $"unchecked(({argument.Type.Managed}){argument.Id}"
+                            + $"{(argument.Type.Public == "GlInteger" ? ".Value" : "")})");
                     break;
                 case ArgumentKind.DataList:
                     overload.Add("Array?", argument, $"new PointerList({argument.Id})");
@@ -129,6 +131,7 @@ internal static class PublicWriter
         }
 
         public string Body(EntryPoint entry) =>
-            $"{string.Join(" ", Pins)} {(entry.Result == "void" ? "" : "return ")}Dispatch.{entry.Name}(State{dispatched.Following()});";
+            $"{string.Join(" ", Pins)} {(entry.Result == "void" ? "" : "return ")}"
+                + $"Dispatch.{entry.Name}(State{dispatched.Following()});";
     }
 }

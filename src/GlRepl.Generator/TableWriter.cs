@@ -26,7 +26,8 @@ internal static class TableWriter
         .Select(attribute => $"new({attribute.ConstructorArguments.Select(value => value.ToCSharpString()).Commas()})");
 
     private static string Parameter(Argument argument) => $"new(\"{argument.Name}\", \"{argument.CName}\", "
-        + $"{(argument.EnumGroup is null ? "null" : $"Enums.{argument.EnumGroup}")}, {Literal(argument.IsNonNegative)}, {Literal(argument.IsKept)})";
+        + $"{(argument.EnumGroup is null ? "null" : $"Enums.{argument.EnumGroup}")}, "
+        + $"{Literal(argument.IsNonNegative)}, {Literal(argument.IsKept)})";
 
     private static string Literal(bool value) => value ? "true" : "false";
 }

@@ -34,7 +34,8 @@ internal static class ArrayErrors
         {
             return GlError.Overrun(
                 $"cannot read the {name}: {setter} was given an array while buffer {array.Buffer.Name} was bound, so GL "
-                + $"takes its address as an offset into that buffer. {NothingDrawn} Pass an offset such as 0, or call BindBuffer(GL_ARRAY_BUFFER, 0) first.");
+                + $"takes its address as an offset into that buffer. {NothingDrawn} "
+                + $"Pass an offset such as 0, or call BindBuffer(GL_ARRAY_BUFFER, 0) first.");
         }
 
         long needed = indices.Highest + 1, held = array.Capacity;
@@ -63,7 +64,8 @@ internal static class ArrayErrors
                 + $"{Math.Max(0, indices.Length) / size} ({Amount(indices.Length, indices.Element)}). {NothingDrawn}"),
             (_, true) => GlError.Operation(
                 $"was given an array of indices while buffer {buffer.Name} is bound to GL_ELEMENT_ARRAY_BUFFER, so GL takes "
-                + $"its address as an offset. {NothingDrawn} Pass an offset such as 0, or call BindBuffer(GL_ELEMENT_ARRAY_BUFFER, 0) first.", "buffer-bound"),
+                + $"its address as an offset. {NothingDrawn} "
+                + $"Pass an offset such as 0, or call BindBuffer(GL_ELEMENT_ARRAY_BUFFER, 0) first.", "buffer-bound"),
             _ => GlError.Overrun(
                 $"needs {count} indices of {GlNames.Of(type)}, {(long)count * size} bytes from offset {indices.Position}, but "
                 + $"buffer {buffer.Name} holds {buffer.Size} bytes. {NothingDrawn}"),
@@ -80,7 +82,8 @@ internal static class ArrayErrors
         long start = array.Buffer is null ? 0 : array.Pointer.Position - array.OffsetInRecord;
         string total = Amount(array.Buffer?.Size ?? array.Data.Length + array.OffsetInRecord, element)
             + (start == 0 ? "" : $" less an offset of {start}");
-        return $"{total}, {array.StrideBytes / element.Size()} for each {(array.Format == 0 ? "" : $"{GlNames.Of(array.Format)} ")}vertex";
+        return $"{total}, {array.StrideBytes / element.Size()} for each "
+            + $"{(array.Format == 0 ? "" : $"{GlNames.Of(array.Format)} ")}vertex";
     }
 
     private static string Hint(in ClientArray array, in IndexList indices, bool isOneElement)

@@ -161,7 +161,8 @@ internal sealed class ClientArrays
     }
 
     private static int RequireSize(int size, int least, int most) => size >= least && size <= most ? size : throw GlError.Value(
-        $"needs a size of {(least == most ? $"{least}" : most == least + 1 ? $"{least} or {most}" : $"{least} to {most}")}, not {size}. The size is the number of components in each vertex.");
+        $"needs a size of {(least == most ? $"{least}" : most == least + 1 ? $"{least} or {most}" : $"{least} to {most}")}, "
+            + $"not {size}. The size is the number of components in each vertex.");
 
     /// <summary>By its place in <see cref="Enums.ClientArray"/>, whose last entry means the client-active unit's.</summary>
     private ref ClientArray Numbered(int number) =>

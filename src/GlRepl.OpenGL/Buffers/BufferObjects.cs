@@ -140,7 +140,8 @@ internal sealed class BufferObjects
     private static Span<byte> ClientBytes(GlPointer data, long size) =>
         size == 0 || (data.HasData && size <= data.Length) ? data.Bytes(0, (int)size)
         : data.HasData ? throw GlError.Overrun(
-            $"was told of {size} bytes, but the array has {Math.Max(0, data.Length)} ({ArrayErrors.Amount(data.Length, data.Element)}).")
+            $"was told of {size} bytes, but the array has {Math.Max(0, data.Length)} "
+                + $"({ArrayErrors.Amount(data.Length, data.Element)}).")
         : throw GlError.Missing($"needs an array of {size} bytes, but was given {data}.");
 
     private ref BufferObject? Binding(int target) => ref target == GL_ARRAY_BUFFER ? ref Array : ref Elements;

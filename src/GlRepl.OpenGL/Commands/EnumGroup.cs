@@ -50,6 +50,7 @@ internal sealed class EnumGroup(int[] values, params string[] namesFromZero)
             : names.Length <= MostListed ? $"It takes {string.Join(", ", names[..^1])} or {names[^1]}"
             : $"It takes {string.Join(", ", names[..(MostListed / 2)])} and {names.Length - MostListed / 2} others";
         return new GlError(code,
-            $"does not accept {given} as {parameter}. {(meant is null || given.Length == 1 ? "" : $"Did you mean {meant}? ")}{accepted}.");
+            $"does not accept {given} as {parameter}. "
+                + $"{(meant is null || given.Length == 1 ? "" : $"Did you mean {meant}? ")}{accepted}.");
     }
 }

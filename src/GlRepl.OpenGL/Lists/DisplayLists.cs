@@ -36,7 +36,8 @@ internal sealed class DisplayLists
         if (gl.Lists.Open is { } open)
         {
             throw GlError.Operation(
-                $"was called while list {open.Name} is still open. Call EndList first; a list can call another, but not define it.");
+                $"was called while list {open.Name} is still open. "
+                    + $"Call EndList first; a list can call another, but not define it.");
         }
         gl.Lists.Open = new DisplayList(list, mode == GL_COMPILE_AND_EXECUTE);
         gl.Taps |= Taps.List;

@@ -128,7 +128,8 @@ internal readonly struct ClientImage
         }
         return rowStride != packedRow && data.Length == (Int128)packedRow * Height * Depth
             ? GlError.Operation(
-                $"needs {needed} bytes for its {image}, because GL_{direction}_ALIGNMENT is {store.Alignment} and pads each row of "
+                $"needs {needed} bytes for its {image}, because GL_{direction}_ALIGNMENT is {store.Alignment} "
+                    + $"and pads each row of "
                 + $"{packedRow} bytes to {rowStride}. The array has {data.Length}, exactly enough without padding. Call "
                 + $"PixelStorei(GL_{direction}_ALIGNMENT, 1) first.", "row-alignment")
             : GlError.Overrun($"needs {needed} bytes for its {image}, but the array has {Math.Max(0, data.Length)}.");

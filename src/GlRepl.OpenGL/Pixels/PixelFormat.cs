@@ -22,7 +22,8 @@ internal readonly struct PixelFormat
         if (FieldBits.Length != 0 && !(FieldBits.Length == 3 ? format == GL_RGB : format is GL_RGBA or GL_BGRA))
         {
             throw GlError.Operation(
-                $"takes {GlNames.Of(type)} only with {(FieldBits.Length == 3 ? "GL_RGB" : "GL_RGBA or GL_BGRA")}, not with {GlNames.Of(format)}.");
+                $"takes {GlNames.Of(type)} only with {(FieldBits.Length == 3 ? "GL_RGB" : "GL_RGBA or GL_BGRA")}, "
+                    + $"not with {GlNames.Of(format)}.");
         }
         Element = type switch
         {

@@ -67,7 +67,8 @@ internal sealed class RenderModes
         if ((mode == GL_SELECT && !modes.Selection.HasBuffer) || (mode == GL_FEEDBACK && !modes.Feedback.HasBuffer))
         {
             throw GlError.Operation(
-                $"needs somewhere to write for {GlNames.Of(mode)}. Call {(mode == GL_SELECT ? "SelectBuffer" : "FeedbackBuffer")} first.");
+                $"needs somewhere to write for {GlNames.Of(mode)}. "
+                    + $"Call {(mode == GL_SELECT ? "SelectBuffer" : "FeedbackBuffer")} first.");
         }
         int result = modes.Sink?.Finish() ?? 0;
         modes.Mode = mode;

@@ -62,5 +62,6 @@ internal static class CompressedTextures
             $"found that level {TextureSlot.Find(gl, target, level).Level} is not compressed. Read it with GetTexImage.");
 
     private static GlError Unsupported(int format) =>
-        GlError.Enum($"does not accept {GlNames.Of(format)}: no compressed format is supported. Give the plain pixels to TexImage.");
+        GlError.Enum($"does not accept {GlNames.Of(format)}: no compressed format is supported. "
+            + $"Give the plain pixels to TexImage.");
 }

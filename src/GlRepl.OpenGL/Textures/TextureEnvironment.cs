@@ -58,7 +58,8 @@ internal sealed class TextureEnvironment
         (target == GL_TEXTURE_FILTER_CONTROL) == (pname == GL_TEXTURE_LOD_BIAS)
         ? Table[pname]
         : throw GlError.Enum(
-            $"needs the target {(pname == GL_TEXTURE_LOD_BIAS ? "GL_TEXTURE_FILTER_CONTROL" : "GL_TEXTURE_ENV")} for {GlNames.Of(pname)}.");
+            $"needs the target {(pname == GL_TEXTURE_LOD_BIAS ? "GL_TEXTURE_FILTER_CONTROL" : "GL_TEXTURE_ENV")} "
+                + $"for {GlNames.Of(pname)}.");
 
     private static StateTable<TextureEnvironment> Describe()
     {

@@ -126,7 +126,8 @@ internal static class TextureImages
         if (!slot.IsProxy && !Fits(slot, level))
         {
             throw GlError.Value(
-                $"takes sides of 0 to {slot.MaxSide} at level {slot.Level}{(border == 0 ? "" : ", plus 2 for the border")}, not {SizeText(slot, width, height, depth)}.");
+                $"takes sides of 0 to {slot.MaxSide} at level {slot.Level}{(border == 0 ? "" : ", plus 2 for the border")}, "
+                    + $"not {SizeText(slot, width, height, depth)}.");
         }
         return !level.IsDepth || slot.Texture.Shape != TextureShape.Volume ? level
             : throw GlError.Operation($"cannot make a 3D texture of depths.");
@@ -154,7 +155,8 @@ internal static class TextureImages
         if (slot.Image is null)
         {
             throw GlError.Operation(
-                $"found no image at level {slot.Level} of the bound texture. Define it with TexImage{slot.Texture.Dimensions}D first.");
+                $"found no image at level {slot.Level} of the bound texture. "
+                    + $"Define it with TexImage{slot.Texture.Dimensions}D first.");
         }
         TextureLevel level = slot.Info;
         if (Leaves(x, width, level.Width, level.Border) || Leaves(y, height, level.Height, slot.BorderAlong(1, level.Border))

@@ -44,7 +44,8 @@ internal sealed class TextureState
             : gl.Textures.Names[texture] ??= new TextureObject(texture, (TextureShape)shape);
         gl.Textures.Active.Bound[shape] = bound.Target == target ? bound
             : throw GlError.Operation(
-                $"cannot bind texture {texture} to {GlNames.Of(target)}: it was made as {GlNames.Of(bound.Target)}, and stays so.");
+                $"cannot bind texture {texture} to {GlNames.Of(target)}: "
+                    + $"it was made as {GlNames.Of(bound.Target)}, and stays so.");
     }
 
     /// <summary>Deletes n textures. Where one was bound, texture 0 takes its place.</summary>

@@ -24,7 +24,7 @@ internal sealed unsafe class Arena
         return start;
     }
 
-    /// <summary>Adds pages until this many bytes can be in use without another. A page costs little until it is written.</summary>
+    /// <summary>Adds pages until this many bytes fit. A page costs little until it is written.</summary>
     public void Reserve(long bytes)
     {
         while ((long)pages.Count * PageBytes < bytes)

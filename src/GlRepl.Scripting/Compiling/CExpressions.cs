@@ -96,7 +96,8 @@ internal static partial class CExpressions
             return argument.Expression switch
             {
                 _ when CalledName(argument) is "glutInit" or "Init" => NoArguments,
-                PrefixUnaryExpressionSyntax { OperatorToken.Text: "&" } address => NoAddress + ForAddress(address.Operand, argument),
+                PrefixUnaryExpressionSyntax { OperatorToken.Text: "&" } address =>
+                    NoAddress + ForAddress(address.Operand, argument),
                 CastExpressionSyntax { Type: PointerTypeSyntax } cast =>
                     $"GL takes an array or a byte offset as it is. Leave out ({cast.Type}).",
                 _ => null,

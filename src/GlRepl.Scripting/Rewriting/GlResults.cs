@@ -12,7 +12,8 @@ internal static class GlResults
             && method.Name.Identifier.Text is "Write" or "WriteLine"
             && method.Expression.ToString().Contains(nameof(Console), StringComparison.Ordinal)
             && (value is IdentifierNameSyntax ? model.Value.GetTypeInfo(value).Type?.Name == nameof(GlEnum)
-                : value is InvocationExpressionSyntax query && query.Expression.ToString() is "gl.Get" or "gl.GetError" or "glGetError"))
+                : value is InvocationExpressionSyntax query
+                    && query.Expression.ToString() is "gl.Get" or "gl.GetError" or "glGetError"))
         {
             edits.Before(value.SpanStart, "(object)");
         }

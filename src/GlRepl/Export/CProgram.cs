@@ -37,7 +37,8 @@ internal sealed class CProgram
     private string Text(GlContext gl, PictureSize firstSize, string title)
     {
         ICollection<ObjectNames> objects = arguments.Objects.Values;
-        string[] variables = [.. objects.SelectMany(kind => kind.Declarations), .. OnlyWithQuadric("static GLUquadric *quadric;")];
+        string[] variables =
+            [.. objects.SelectMany(kind => kind.Declarations), .. OnlyWithQuadric("static GLUquadric *quadric;")];
         string[] start = firstSize == new PictureSize(gl.Width, gl.Height) ? []
             : [$"glViewport(0, 0, {firstSize.Width}, {firstSize.Height});"];
         string[] cleanup =

@@ -24,7 +24,8 @@ internal sealed class ObjectNames(string noun, string plural, bool keepsNumbers)
         ? groups.Select(group => $"glDeleteLists({group.Variable}, {group.Count});")
             .Concat(numbers.Select(number => $"glDeleteLists({number}, 1);"))
         : groups.Select(group => $"glDelete{plural}({group.Count}, {Address(group.Variable, group.Count)});")
-            .Concat(numbers.Chunk(16).Select(row => $"glDelete{plural}({row.Length}, (GLuint[]){{ {string.Join(", ", row)} }});"));
+            .Concat(numbers.Chunk(16).Select(row =>
+                $"glDelete{plural}({row.Length}, (GLuint[]){{ {string.Join(", ", row)} }});"));
 
     private bool IsList => noun == "list";
 
