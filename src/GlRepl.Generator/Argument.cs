@@ -58,6 +58,7 @@ internal sealed class Argument(IParameterSymbol parameter, ArgumentKind kind, CT
 
     public string CName => Kind switch
     {
+        ArgumentKind.Scalar when Name == "mask" && Type.Name == "GLint" => "GLbitfield",
         ArgumentKind.Scalar => EnumGroup is null ? Type.Name : "GLenum",
         ArgumentKind.Numbers => $"{(IsWritten ? "" : "const ")}{Type.Name} *",
         ArgumentKind.Data => IsWritten ? "void *" : "const void *",

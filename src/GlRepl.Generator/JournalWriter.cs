@@ -45,8 +45,7 @@ internal static class JournalWriter
                 try
                 {
                     {{string.Concat(entry.Arguments.Select(argument => Write(entry, argument)))}}
-                    {{(entry.Result == "void" ? "" : "return ")}}Dispatch.{{entry.Name}}(gl{{
-                        entry.Arguments.Select(argument => argument.Passed).Following()}});
+                    {{(entry.Result == "void" ? "" : "return ")}}Dispatch.{{entry.Name}}(gl{{entry.Arguments.Select(argument => argument.Passed).Following()}});
                 }
                 finally
                 {

@@ -45,12 +45,20 @@ internal sealed class EnumGroup(int[] values, params string[] namesFromZero)
         string? meant = GlNames.AllOf(value).Select(name => GlNames.LookAlike(name, Names))
             .FirstOrDefault(name => name is not null);
         string[] names = [.. Names];
+
+        // The bits of Clear share their numbers with other constants.
+        if (Array.Find(names, name => GlNames.AllOf(value).Contains(name.Replace("_TEST", "_BUFFER_BIT"))) is { } test)
+        {
+            (given, meant) = (test.Replace("_TEST", "_BUFFER_BIT"), test);
+        }
+        bool isJoined = !GlNames.AllOf(value).Any() && values.Any(one => values.Any(other => (one | other) == value));
         string accepted = names.Length == 0 ? "It takes none here"
             : names.Length == 1 ? $"It takes only {names[0]}"
             : names.Length <= MostListed ? $"It takes {string.Join(", ", names[..^1])} or {names[^1]}"
             : $"It takes {string.Join(", ", names[..(MostListed / 2)])} and {names.Length - MostListed / 2} others";
         return new GlError(code,
             $"does not accept {given} as {parameter}. "
-                + $"{(meant is null || given.Length == 1 ? "" : $"Did you mean {meant}? ")}{accepted}.");
+                + $"{(meant is null || given.Length == 1 ? "" : $"Did you mean {meant}? ")}"
+                + $"{(isJoined ? "Constants cannot be joined with | here: give each its own call. " : "")}{accepted}.");
     }
 }

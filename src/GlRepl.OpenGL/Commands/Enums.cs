@@ -106,8 +106,11 @@ internal static class Enums
         { Tolerated = [Tolerances.RedGreen] };
     public static readonly EnumGroup PixelType =
         new([.. Range(GL_BYTE, 7), GL_BITMAP, .. Range(GL_UNSIGNED_BYTE_3_3_2, 5), .. Range(GL_UNSIGNED_BYTE_2_3_3_REV, 7)]);
-    public static readonly EnumGroup TexelFormat =
-        new([.. PixelFormat.Values]) { Tolerated = [Tolerances.RedGreen, Tolerances.DepthStencil] };
+    public static readonly EnumGroup TexelFormat = new([.. PixelFormat.Values.Except([GL_STENCIL_INDEX])])
+    {
+        // TextureImages refuses stencil itself, because the error depends on the texture.
+        Tolerated = [GL_STENCIL_INDEX, Tolerances.RedGreen, Tolerances.DepthStencil],
+    };
     public static readonly EnumGroup TexelType = new([.. PixelType.Values]) { Tolerated = [Tolerances.UnsignedInt248] };
     public static readonly EnumGroup CopyType = new([GL_COLOR, GL_DEPTH, GL_STENCIL]) { Tolerated = [Tolerances.DepthStencil] };
     public static readonly EnumGroup PixelMap = new(Range(GL_PIXEL_MAP_I_TO_I, 10));

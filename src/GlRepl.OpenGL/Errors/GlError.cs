@@ -40,7 +40,8 @@ internal sealed class GlError(int code, string message, string? id = null) : Exc
 
     public static GlError Missing(Phrase message) => Operation(message, "array-missing");
 
-    public static GlError InsideBegin() => Operation($"is not allowed between Begin and End. Call it before Begin.");
+    public static GlError InsideBegin() =>
+        Operation($"is not allowed between Begin and End. Call it before Begin. If the shape is finished, call End first.");
 
     public static GlError Negative(string parameter, double value) => Value($"needs {parameter} to be 0 or more, not {value}.");
 

@@ -29,6 +29,10 @@ internal static class ClipVerdict
         }
         string where = common != 0 ? $"every vertex is beyond {VertexPath.PlaneName(plane)}"
             : "it lies outside the view volume, beyond several planes";
+        if (plane < VertexPath.FirstUserPlane && gl.Explainer?.Projections.DescribeWipe(gl) is { } wipe)
+        {
+            return $"{draw} was clipped away: {where}. {wipe}";
+        }
         string eye = path.Eye == path.Object ? "" : $" is at {Words.Point(path.Eye)} in eye coordinates and";
         return $"{draw} was clipped away: {where}. {vertex}{eye} {Position(gl, path, plane)}. {Mend(gl, path, plane)}";
     }

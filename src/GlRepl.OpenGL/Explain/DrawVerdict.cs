@@ -43,8 +43,8 @@ internal static class DrawVerdict
         string corners = string.Join(", ", call.CornersOf(0).Take(4).Select(corner =>
             Pixel(VertexPath.Of(gl, call.Read(VertexAttribute.Position, corner)).Window(gl))));
         string mend = footprint.IsEmpty || footprint.Extent == Vector2.Zero
-            ? "Its vertices fall on one point or line: look for a scale of 0, whole-number division such as 1 / 2, or an array "
-            + "that was never filled"
+            ? "Its vertices fall on one point or line: look for a scale of 0, whole-number division such as 1 / 2, fractions "
+            + "given to a command that ends in i, or an array that was never filled"
             : footprint.Extent.Length() < 3 ? "It is smaller than a pixel: make it larger, or narrow the projection"
             : "It is seen edge on, or its vertices lie on one line: turn it, or move the eye";
         return new(Stage.Rasterizing, $"{draw} is degenerate: no {call.ShapeNoun()} of it covers the centre of a pixel. The "

@@ -30,6 +30,7 @@ internal sealed class Explainer : IPipelineObserver
         (State, Log) = (gl, log);
         (Picture, Lists, Textures, Lighting, Arrays) = (new(this), new(this), new(this), new(this), new(this));
         (Primitives, Fragments, Given) = (new(this), new(this), new(gl));
+        (DepthOrder, IdleCalls, RasterColors) = (new(this), new(this), new(this));
     }
 
     public GlState State { get; }
@@ -50,6 +51,12 @@ internal sealed class Explainer : IPipelineObserver
 
     public FragmentNotes Fragments { get; }
 
+    public DepthOrderNotes DepthOrder { get; }
+
+    public IdleCallNotes IdleCalls { get; }
+
+    public RasterColorNotes RasterColors { get; }
+
     public ProjectionNotes Projections { get; } = new();
 
     public ColorRanges Colors { get; } = new();
@@ -64,6 +71,12 @@ internal sealed class Explainer : IPipelineObserver
 
     /// <summary>Set by the host while it runs a frame of an animation.</summary>
     public bool IsInFrame { get; set; }
+
+    /// <summary>Set by the host if a typed line, a key or a later frame may follow the end of a script.</summary>
+    public bool MayGoOn { get; set; }
+
+    /// <summary>Whether the context has had any draw or image at all.</summary>
+    public bool HasDrawn { get; private set; }
 
     /// <summary>Whether the next draw is one of those that are examined.</summary>
     public bool IsExamining => untilSample == 0;
@@ -116,6 +129,7 @@ internal sealed class Explainer : IPipelineObserver
         (draws, untilSample, Frames, Routine) = (0, 0, 0, null);
         Picture.Reset();
         Lists.Reset();
+        DepthOrder.Reset();
         Log.ForgetCauses();
     }
 
@@ -138,6 +152,10 @@ internal sealed class Explainer : IPipelineObserver
         if (ending == Ending.Script)
         {
             Primitives.ReportWhatIsOpen();
+            if (!MayGoOn)
+            {
+                IdleCalls.ReportUnused();
+            }
         }
         foreach (((string id, _), (SourceLocation place, string message)) in suspicions.ToArray())
         {
@@ -160,7 +178,9 @@ internal sealed class Explainer : IPipelineObserver
 
     public void Draw(DrawCall call)
     {
+        HasDrawn = true;
         Primitives.Drawn(call);
+        RasterColors.Used();
         if (call.PrimitiveCount == 0 || !State.RenderModes.IsRendering)
         {
             State.Pipeline.Render(call);
@@ -173,11 +193,17 @@ internal sealed class Explainer : IPipelineObserver
         Textures.Drawn(call, isExamined);
         Lighting.Drawn(call, isExamined);
         Fragments.Drawn(call, isExamined);
+        if (isExamined)
+        {
+            Primitives.CheckOutline(call);
+            DepthOrder.Drawn(call);
+        }
         untilSample = !isExamined ? untilSample - 1 : ++draws < DrawsExamined ? 0 : SampleStep - 1;
     }
 
     public void DrawImage(in ImageRect image, ReadOnlySpan<uint> pixels)
     {
+        HasDrawn = true;
         Picture.DrawImage(image, pixels);
         Textures.ImageDrawn();
     }
@@ -186,6 +212,7 @@ internal sealed class Explainer : IPipelineObserver
     {
         Picture.Cleared(mask);
         Fragments.Cleared(mask);
+        DepthOrder.Cleared();
     }
 
     private string InList() => State.Lists.Running == 0 ? "" : $" The call is in display list {State.Lists.Running}.";

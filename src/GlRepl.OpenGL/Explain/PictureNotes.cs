@@ -135,8 +135,9 @@ internal sealed class PictureNotes(Explainer explainer)
         if (isUnswapped && (isInBack || ExpectsSwap) && isFinal)
         {
             explainer.WarnAt(firstShown, WarningIds.NothingDrawn,
-                $"Nothing shows, because the window is double-buffered and this draw went to the back buffer, which was never "
-                + $"swapped to the front. Call glutSwapBuffers() when the picture is finished.");
+                $"{(isInBack && !ExpectsSwap ? "Nothing shows" : "With real GLUT nothing would show")}, because the window is "
+                + $"double-buffered and this draw went to the back buffer, which was never swapped to the front. "
+                + $"Call glutSwapBuffers() when the picture is finished.");
         }
         else if (!IsCounting || (loss?.Stage == Stage.Color && explainer.Log.HasGivenLately(WarningIds.ColorRange)))
         {

@@ -1,6 +1,6 @@
 namespace GlRepl.OpenGL;
 
-/// <summary>unfinished and vertex-outside-begin.</summary>
+/// <summary>unfinished, vertex-outside-begin and vertex-order.</summary>
 internal sealed class PrimitiveNotes(Explainer explainer)
 {
     private SourceLocation begin, list, renderMode;
@@ -53,6 +53,33 @@ internal sealed class PrimitiveNotes(Explainer explainer)
         {
             ReportSpare(call, spare);
         }
+    }
+
+    /// <summary>Looks for a bow tie in the first quad: split by either diagonal, its halves face opposite ways.</summary>
+    public void CheckOutline(DrawCall call)
+    {
+        bool isStrip = call.Topology == Topology.QuadStrip;
+        if (!(isStrip || call.Topology == Topology.Quads || call is { Topology: Topology.Polygon, Count: 4 })
+            || explainer.Routine is not null || explainer.IsInFrame && explainer.Frames > 0)
+        {
+            return;
+        }
+        (Vector3 a, Vector3 b, Vector3 c, Vector3 d) = (Corner(0), Corner(1), Corner(isStrip ? 3 : 2), Corner(isStrip ? 2 : 3));
+        if (AreOpposed(Vector3.Cross(b - a, c - a), Vector3.Cross(c - a, d - a))
+            && AreOpposed(Vector3.Cross(c - b, d - b), Vector3.Cross(d - b, a - b)) && explainer.Admits(WarningIds.VertexOrder))
+        {
+            string corners = string.Join(", ", Enumerable.Range(0, 4).Select(i => Words.Point(new Vector4(Corner(i), 1))));
+            explainer.Warn(WarningIds.VertexOrder,
+                $"{Words.Draw(explainer.State, call)} has a quad whose outline crosses itself, like a bow tie: {corners}. "
+                + $"{(isStrip ? "A strip takes its vertices in a zigzag, one from each side" : "Give the corners in order "
+                    + "around the edge")}.");
+        }
+
+        Vector3 Corner(int position) => call.Read(VertexAttribute.Position, position).AsVector3();
+
+        // A half that is only a sliver, as at the pole of a sphere, faces any way.
+        static bool AreOpposed(Vector3 one, Vector3 other) =>
+            Vector3.Dot(one, other) < -0.4f * (one.LengthSquared() + other.LengthSquared());
     }
 
     public void ReportWhatIsOpen()

@@ -6,6 +6,15 @@ internal sealed class ProjectionNotes
     // For the modelview and the projection stack, by depth: the command whose projection that matrix holds.
     private readonly string?[] held = new string?[2 * (Limits.MatrixStackDepth + 1)];
     private Matrix4x4 lastResult;
+    private (string Command, int Slot, SourceLocation Place)? wiped;
+
+    /// <summary>What to say if a projection was wiped by a LoadIdentity that was meant for the modelview matrix.</summary>
+    public string? DescribeWipe(GlState gl) =>
+        wiped is var (command, slot, place) && gl.Transform.Mode == GL_PROJECTION && slot <= ProjectionSlot(gl)
+            ? $"The matrix mode is still GL_PROJECTION, so the LoadIdentity"
+                + $"{(place.Line == 0 ? "" : $" at {Words.Place(place)}")} wiped the projection of {command}. "
+                + $"Call MatrixMode(GL_MODELVIEW) after {command}."
+            : null;
 
     /// <summary>
     /// Call this right after the current matrix has been multiplied by a projection, with the name that the user called.
@@ -32,15 +41,18 @@ internal sealed class ProjectionNotes
         Multiplied(explainer.State, command.ToString(), command is CommandId.Frustum or CommandId.gluPerspective, near, far);
 
     [Watch(Moment.After, "LoadIdentity", "LoadMatrix", "LoadTransposeMatrix")]
-    public static void Loaded(Explainer explainer)
+    public static void Loaded(Explainer explainer, CommandId command)
     {
+        ProjectionNotes notes = explainer.Projections;
         if (Slot(explainer.State) is var slot and > 0)
         {
-            explainer.Projections.held[slot] = null;
             if (explainer.State.Transform.Mode == GL_PROJECTION)
             {
                 explainer.Acquit(WarningIds.ProjectionStacked);
+                notes.wiped = command != CommandId.LoadIdentity ? null
+                    : notes.held[slot] is { } projection ? (projection, slot, explainer.Here) : notes.wiped;
             }
+            notes.held[slot] = null;
         }
     }
 
@@ -85,7 +97,7 @@ internal sealed class ProjectionNotes
                 $"{command} went into the GL_MODELVIEW matrix, while GL_PROJECTION still holds the projection of an earlier "
                 + $"{other}, so vertices go through both. Call MatrixMode(GL_PROJECTION) and LoadIdentity() before {command}.");
         }
-        (notes.held[slot], notes.lastResult) = (command, MatrixCommands.Current(gl).Top);
+        (notes.held[slot], notes.lastResult, notes.wiped) = (command, MatrixCommands.Current(gl).Top, null);
     }
 
     private static void CheckPlanes(Explainer explainer, string command, double near, double far)

@@ -11,13 +11,15 @@ internal static class WarningIds
     public const string NormalLength = "normal-length", ColorIgnored = "color-ignored", ColorRange = "color-range";
     public const string LightMissing = "light-missing", AlphaIgnored = "alpha-ignored", DepthNotCleared = "depth-not-cleared";
     public const string ProjectionStacked = "projection-stacked", NearPlane = "near-plane", NothingDrawn = "nothing-drawn";
-    public const string ValuesMissing = "values-missing";
+    public const string ValuesMissing = "values-missing", DepthTestOff = "depth-test-off", NoEffect = "no-effect";
+    public const string AngleUnits = "angle-units", VertexOrder = "vertex-order";
 
     public static IReadOnlyList<string> All { get; } =
     [
-        AlphaIgnored, ArrayLayout, ArrayMissing, BufferBound, ColorIgnored, ColorRange, DepthNotCleared, LightMissing,
-        ListNotRecorded, ListStaleData, NearPlane, NormalLength, NothingDrawn, ProjectionStacked, RowAlignment,
-        TextureCoordsMissing, TextureDisabled, TextureIncomplete, Unfinished, ValuesMissing, VertexOutsideBegin,
+        AlphaIgnored, AngleUnits, ArrayLayout, ArrayMissing, BufferBound, ColorIgnored, ColorRange, DepthNotCleared,
+        DepthTestOff, LightMissing, ListNotRecorded, ListStaleData, NearPlane, NoEffect, NormalLength, NothingDrawn,
+        ProjectionStacked, RowAlignment, TextureCoordsMissing, TextureDisabled, TextureIncomplete, Unfinished, ValuesMissing,
+        VertexOrder, VertexOutsideBegin,
     ];
 
     /// <summary>Null for an id that exists.</summary>

@@ -15,7 +15,9 @@ internal static class TextureImageCommands
 
     /// <summary>
     /// Gives one level of the bound 2D texture, or of a cube map's face, its image, bottom row first. The initial
-    /// GL_TEXTURE_MIN_FILTER needs every level: with only level 0, set it to GL_LINEAR or GL_NEAREST.
+    /// GL_TEXTURE_MIN_FILTER needs every level: with only level 0, set it to GL_LINEAR or GL_NEAREST. The internalformat is
+    /// GL_RGB, GL_RGBA, GL_ALPHA, GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_INTENSITY or GL_DEPTH_COMPONENT, a sized or compressed
+    /// form of one, such as GL_RGBA8, or a number of components from 1 to 4.
     /// </summary>
     [Command(Rule.SomeRunAtOnce)]
     [Raises(GL_INVALID_VALUE, When.BadTextureImage)]

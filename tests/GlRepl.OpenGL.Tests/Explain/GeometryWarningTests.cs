@@ -12,7 +12,8 @@ public sealed class GeometryWarningTests : ExplainTest
     [InlineData(GL_QUADS, 0, null)]
     public void Vertices_that_make_no_primitive_are_counted(int mode, int count, string words)
     {
-        Draw(mode, [.. Enumerable.Range(0, count).SelectMany(i => new[] { Math.Cos(i), Math.Sin(i) })]);
+        Draw(mode, [.. Enumerable.Range(0, count).Select(i => mode == GL_QUAD_STRIP ? i ^ (i >> 1) : i)
+            .SelectMany(i => new[] { Math.Cos(i), Math.Sin(i) })]);
         Assert.Equal(words is null ? [] : [true], Reports.Select(report =>
             report.Id == "unfinished" && report.Message.Contains(words)));
     }

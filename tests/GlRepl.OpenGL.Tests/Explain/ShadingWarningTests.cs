@@ -152,7 +152,12 @@ public sealed class ShadingWarningTests : ExplainTest
         [
             () => Gl.Color3f(255, 128, 0), () => Gl.Color3i(255, 128, 0), () => Gl.Color4ub(1, 0, 0, 1), () =>
                 Gl.Color3b(255, 0, 0),
-            () => Gl.ClearColor(100, 149, 237, 1), () => Gl.Materialiv(GL_FRONT, GL_DIFFUSE, new[] { 1, 0, 0, 1 }),
+            () =>
+            {
+                Gl.ClearColor(100, 0, 237, 1);
+                Gl.Clear(GL_COLOR_BUFFER_BIT);
+            },
+            () => Gl.Materialiv(GL_FRONT, GL_DIFFUSE, new[] { 1, 0, 0, 1 }),
             () =>
             {
                 Gl.EnableClientState(GL_COLOR_ARRAY);
