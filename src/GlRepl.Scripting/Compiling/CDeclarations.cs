@@ -34,6 +34,7 @@ internal static partial class CDeclarations
             : Array().Match(code) is { Success: true } array && !IsStatement(array) ? ForArray(array)
             : VoidParameters().Match(code) is { Success: true } function
                 ? $"In C# a function without parameters is {function.Groups["name"]}(), with no void in the brackets."
+                    + (code.Contains("GLvoid", StringComparison.Ordinal) ? " Elsewhere, write void for GLvoid." : "")
             : Unsigned().Match(code) is { Success: true } unsigned
                 ? $"C# has no '{unsigned.Value}'. Write {UnsignedType(unsigned.Groups["type"].Value)}."
             : null;
@@ -71,7 +72,7 @@ internal static partial class CDeclarations
             + (start == "" ? "." : "")
             + (sizes.Length == 1 ? "" : $" Index it as {name}[{string.Join(", ", "ijklmn".Take(sizes.Length))}].")
             + (sizes.Length == 2 && hasValues
-                ? $" To pass single rows, as in glVertex3fv({name}[i]), write {type}[][] {name} = [[…], […]]; instead."
+                ? $" If GL gets only single rows, as in glVertex3fv({name}[i]), write {type}[][] {name} = [[…], […]];"
                 : "");
     }
 
@@ -97,7 +98,7 @@ internal static partial class CDeclarations
         + @"\s*((?<values>=)|(?<parameter>\)|,(?=[^(]*\)))|[;,]|$)")]
     private static partial Regex Array();
 
-    [GeneratedRegex(@"\b(?<name>\w+)\s*\(\s*void\s*\)")]
+    [GeneratedRegex(@"\b(?<name>\w+)\s*\(\s*(GL)?void\s*\)")]
     private static partial Regex VoidParameters();
 
     [GeneratedRegex(@"\bunsigned(\s+(?<type>char|short|int|long)\b)?(?=[\s)*])")]

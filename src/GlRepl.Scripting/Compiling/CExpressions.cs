@@ -11,10 +11,7 @@ internal static partial class CExpressions
 
     public const string AndTheOthers = ", and likewise the others";
 
-    private const string NoAddress = "GL takes no address here. ";
     private const string NoArguments = "Call glutInit() with no arguments.";
-    private const string RowsNeedJaggedArray =
-        "To take single rows, declare the array with [][] and write its values as [[…], […]].";
 
     /// <returns>Null if the error is not one that C code runs into.</returns>
     public static string? Explain(Diagnostic error, Compilation compilation)
@@ -42,16 +39,30 @@ internal static partial class CExpressions
         {
             "CS0664" when Says(error, "to type 'float'") => ForDouble(node),
             "CS0266" or "CS1503" when Says(error, "'double' to 'float'") => ForDouble(node),
+            "CS1503" when Says(error, "from 'void' to 'System.Action") && node is InvocationExpressionSyntax call =>
+                $"Pass the function, and do not call it: write {call.Expression} without brackets.",
+            "CS1503" when Says(error, "from 'string' to 'GlRepl.OpenGL.GlPointer'") =>
+                $"GL takes bytes, not a string. Write System.Text.Encoding.Latin1.GetBytes({Brief(node)}).",
+            "CS0266" when node.Parent is CaseSwitchLabelSyntax && Says(error, "'int' to 'char'") =>
+                "Declare the key as an int. Then both numbers and characters can be its cases.",
+            "CS0019" when node is BinaryExpressionSyntax { OperatorToken.Text: "||" or "&&" } either
+                && IsInteger(either.Left, model) && IsInteger(either.Right, model) =>
+                $"{either.OperatorToken} is for true and false. Join bits with |, or compare each number with 0.",
+            "CS0122" when model.GetSymbolInfo(node).CandidateSymbols is [{ ContainingType.IsValueType: true } member] =>
+                $"In C# a struct's members are private. Write public before the declaration of {member.Name}.",
+            "CS0501" or "CS0111" or "CS0121" when HasPrototype(tree, node) =>
+                "C# needs no prototypes: a function may be called before it is written. Delete the line that has no body.",
+            "CS0246" when node.ToString() == "GLvoid" => "Write void for GLvoid.",
             "CS0212" or "CS0214" => ForPointer(node),
             "CS1615" when node.Parent is ArgumentSyntax argument && argument.RefKindKeyword.IsKind(SyntaxKind.RefKeyword)
-                && IsGlCall(argument) => NoAddress + ForAddress(argument.Expression, argument),
+                && IsGlCall(argument) => ForAddress(argument.Expression, argument),
             "CS0029" when node is ExpressionSyntax number && IsInteger(number, model) && Says(error, "to 'bool'") =>
                 ForTruth(number, "!="),
             "CS0023" when node is PrefixUnaryExpressionSyntax { OperatorToken.Text: "!", Operand: var operand }
                 && IsInteger(operand, model) => ForTruth(operand, "=="),
-            "CS0022" when node is ElementAccessExpressionSyntax { ArgumentList.Arguments.Count: 1 } access =>
+            "CS0022" when node is ElementAccessExpressionSyntax { ArgumentList.Arguments: [var row] } access =>
                 $"{access.Expression} is a rectangular array, so its indices share one bracket: {access.Expression}[i, j]. "
-                    + RowsNeedJaggedArray,
+                    + $"To give GL one row, write {RowPointer(access.Expression, row)}.",
             "CS0133" or "CS0134" when node is InitializerExpressionSyntax =>
                 "An array cannot be const in C#. Leave the word out.",
 
@@ -96,8 +107,7 @@ internal static partial class CExpressions
             return argument.Expression switch
             {
                 _ when CalledName(argument) is "glutInit" or "Init" => NoArguments,
-                PrefixUnaryExpressionSyntax { OperatorToken.Text: "&" } address =>
-                    NoAddress + ForAddress(address.Operand, argument),
+                PrefixUnaryExpressionSyntax { OperatorToken.Text: "&" } address => ForAddress(address.Operand, argument),
                 CastExpressionSyntax { Type: PointerTypeSyntax } cast =>
                     $"GL takes an array or a byte offset as it is. Leave out ({cast.Type}).",
                 _ => null,
@@ -115,16 +125,34 @@ internal static partial class CExpressions
         _ => $"C# has arrays where C has pointers. Write {type}[] in place of {type} *, or ref {type} for one value.",
     };
 
-    private static string ForAddress(ExpressionSyntax target, ArgumentSyntax argument) => target switch
+    private static string ForAddress(ExpressionSyntax target, ArgumentSyntax argument)
     {
-        ElementAccessExpressionSyntax access when access.ArgumentList.Arguments.All(index => index.ToString() == "0") =>
-            $"Pass the array itself: {access.Expression}.",
-        _ when WritesResult().IsMatch(CalledName(argument)) => $"Write out {target}.",
-        ElementAccessExpressionSyntax { ArgumentList.Arguments: [var index] } access =>
-            $"Pass the array from that element on: {access.Expression}[{Operand(index.Expression)}..].",
-        ElementAccessExpressionSyntax => RowsNeedJaggedArray,
-        _ => $"Write new[] {{ {target} }}.",
-    };
+        string called = CalledName(argument);
+        (ExpressionSyntax array, List<ArgumentSyntax> indices) = (target, []);
+        for (; array is ElementAccessExpressionSyntax access; array = access.Expression)
+        {
+            indices.InsertRange(0, access.ArgumentList.Arguments);
+        }
+
+        string fix = called.EndsWith("Project", StringComparison.Ordinal) ? $"out {target}" : target switch
+        {
+            not ElementAccessExpressionSyntax => WritesResult().IsMatch(called) ? $"out {target}" : $"new[] {{ {target} }}",
+            _ when indices.TrueForAll(index => index.ToString() == "0") => $"{array}",
+            ElementAccessExpressionSyntax { ArgumentList.Arguments: [var index] } access =>
+                index.ToString() == "0" ? $"{access.Expression}" : $"{access.Expression}[{Operand(index.Expression)}..]",
+            _ => RowPointer(array, indices[0]) + (indices[1].ToString() == "0" ? "" : $" + {Operand(indices[1].Expression)}"),
+        };
+        return $"GL takes no address here. In place of {Brief(argument)}, pass \"{fix}\"."
+            + (indices.Count > 1 && fix == $"{array}" ? " It must be a rectangular array, declared with [,]." : "");
+    }
+
+    private static string RowPointer(ExpressionSyntax array, ArgumentSyntax row) =>
+        $"(GlPointer){array} + {Operand(row.Expression)} * {array}.GetLength(1)";
+
+    private static bool HasPrototype(SyntaxTree tree, SyntaxNode node) =>
+        ((node as MethodDeclarationSyntax)?.Identifier.Text ?? node.ToString()) is var name && tree.GetCompilationUnitRoot()
+            .Members.Any(member => member is MethodDeclarationSyntax { Body: null, ExpressionBody: null } bare
+                && bare.Identifier.Text == name);
 
     private static string ForTruth(ExpressionSyntax number, string comparison) =>
         $"In C# a number is neither true nor false. Write {Operand(number)} {comparison} 0"
@@ -157,6 +185,6 @@ internal static partial class CExpressions
     private static string Operand(SyntaxNode node) =>
         node is BinaryExpressionSyntax or ConditionalExpressionSyntax ? $"({Brief(node)})" : Brief(node);
 
-    [GeneratedRegex("^(gl|glu)?(Gen|Get|Project|UnProject|ReadPixels)")]
+    [GeneratedRegex("^(gl|glu)?(Gen|Get|ReadPixels)")]
     private static partial Regex WritesResult();
 }

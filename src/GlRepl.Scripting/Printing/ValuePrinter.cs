@@ -75,6 +75,7 @@ internal sealed class ValuePrinter
         char c => Spend(SymbolDisplay.FormatLiteral(c, quote: true)),
         string text => Spend(SymbolDisplay.FormatLiteral(text[..Math.Min(text.Length, MaxText)], quote: true), text.Length),
         IFormattable formattable => Spend(formattable.ToString(null, CultureInfo.InvariantCulture)),
+        Delegate { Method.Name: [not '<', ..] name } => Spend($"<function {name}: add (...) to call it>"),
         Delegate or Task => Spend($"<{TypeName(value.GetType())}>"),
         _ when PrintsItself(value) => Spend(value.ToString() ?? ""),
         _ when ancestors.Contains(value) => Spend("<cycle>"),

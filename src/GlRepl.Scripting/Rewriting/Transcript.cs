@@ -14,6 +14,19 @@ internal sealed class Transcript
 
     public int Count => entries.Count;
 
+    /// <summary>Whether a statement that was taken back assigns, or calls something that might.</summary>
+    public bool HasUndoneMoreThanGl => entries.Where(entry => entry.IsUndone)
+        .SelectMany(entry => entry.Compilation.SyntaxTrees).SelectMany(tree => tree.GetCompilationUnitRoot().Members)
+        .Where(IsUndoable).SelectMany(statement => statement.DescendantNodes())
+        .Any(node => node switch
+        {
+            InvocationExpressionSyntax call => !call.ToString().StartsWith("gl", StringComparison.Ordinal)
+                && !call.ToString().StartsWith("Math", StringComparison.Ordinal),
+            ArgumentSyntax argument => argument.RefKindKeyword != default,
+            _ => node is ExpressionSyntax { Parent: not ForStatementSyntax { Declaration: not null } } value
+                && IsStatement(value),
+        });
+
     /// <param name="failedMember">The top-level member at which it threw or was stopped, if it did.</param>
     /// <param name="kept">Whether later submissions can see what it declares.</param>
     public void Add(Submission submission, SourceLocation start, int? failedMember, bool kept) => entries.Add(new Entry(
@@ -100,8 +113,7 @@ internal sealed class Transcript
             }
         }
 
-        MemberDeclarationSyntax[] undone = [.. root.Members.Take(isUndone ? failed ?? int.MaxValue : 0).Where(member =>
-            member is GlobalStatementSyntax && member.DescendantNodes().OfType<InvocationExpressionSyntax>().Any())];
+        MemberDeclarationSyntax[] undone = [.. root.Members.Take(isUndone ? failed ?? int.MaxValue : 0).Where(IsUndoable)];
         foreach (MemberDeclarationSyntax member in undone)
         {
             edits.Replace(member.Span, "// Undone: " + member.ToString().ReplaceLineEndings("\n// ") + "\n");
@@ -120,6 +132,9 @@ internal sealed class Transcript
 
         return edits.ApplyTo(root.ToFullString()).ReplaceLineEndings("\n");
     }
+
+    private static bool IsUndoable(MemberDeclarationSyntax member) =>
+        member is GlobalStatementSyntax && member.DescendantNodes().OfType<InvocationExpressionSyntax>().Any();
 
     private static bool IsFileDirective(SyntaxTrivia trivia) => trivia.Kind() is SyntaxKind.LoadDirectiveTrivia
         or SyntaxKind.ReferenceDirectiveTrivia or SyntaxKind.ShebangDirectiveTrivia or SyntaxKind.LineDirectiveTrivia;

@@ -53,6 +53,9 @@ public static class CLibrary
     /// <summary>The least whole number that is not below x.</summary>
     public static double ceil(double x) => Math.Ceiling(x);
 
+    /// <summary>The nearest whole number. A half goes away from 0.</summary>
+    public static double round(double x) => Math.Round(x, MidpointRounding.AwayFromZero);
+
     /// <summary>The remainder of x divided by y, with the sign of x.</summary>
     public static double fmod(double x, double y) => x % y;
 

@@ -27,12 +27,26 @@ public sealed class PastedCTests : SandboxTests
     [InlineData("y += 0.5;", "Write 0.5f.", "y += 0.5f;")]
     [InlineData("y = sin(y) * 2;", "Write (float)(sin(y) * 2).", "y = (float)(sin(y) * 2);")]
     [InlineData("MathF.Abs(-0.25);", "Write -0.25f.", "MathF.Abs(-0.25f);")]
-    [InlineData("glGenTextures(1, &name);", "Write out name.", "glGenTextures(1, out name);")]
-    [InlineData("gl.GenTextures(1, &names[1]);", "Write out names[1].", "gl.GenTextures(1, out names[1]);")]
-    [InlineData("glDeleteTextures(1, ref name);", "Write new[] { name }.", "glDeleteTextures(1, new[] { name });")]
-    [InlineData("glNormal3fv(&v[0]);", "the array itself: v.", "glNormal3fv(v);")]
-    [InlineData("glNormal3fv(&v[on * 1]);", "v[(on * 1)..].", "glNormal3fv(v[(on * 1)..]);")]
-    [InlineData("glNormal3fv(rows[1]);", "rows[i, j]", "float[][] r = [[1, 2, 3]]; glNormal3fv(r[0]);")]
+    [InlineData("glGenTextures(1, &name);", "pass \"out name\"", "glGenTextures(1, out name);")]
+    [InlineData("gl.GenTextures(1, &names[1]);", "pass \"names[1..]\"", "gl.GenTextures(1, names[1..]);")]
+    [InlineData("glDeleteTextures(1, ref name);", "new[] { name }", "glDeleteTextures(1, new[] { name });")]
+    [InlineData("glNormal3fv(&v[0]);", "pass \"v\"", "glNormal3fv(v);")]
+    [InlineData("glNormal3fv(&v[on * 1]);", "v[(on * 1)..]", "glNormal3fv(v[(on * 1)..]);")]
+    [InlineData("glNormal3fv(rows[1]);", "(GlPointer)rows + 1 * rows.GetLength(1).", "")]
+    [InlineData("glNormal3fv(&rows[on, 0]);", "(GlPointer)rows + on * rows.GetLength(1)\"", "")]
+    [InlineData("float[][] r = [[1, 2, 3]]; glNormal3fv(&r[on][0]);", "pass \"r[on]\"", "")]
+    [InlineData("float[][] r = [[1, 2]]; glLoadMatrixf(&r[0][0]);", "pass \"r\". It must be a rectangular array", "")]
+    [InlineData("GLvoid Draw(GLvoid) { }", "write void for GLvoid", "")]
+    [InlineData("GLvoid Draw(int n) { }", "Write void for GLvoid", "")]
+    [InlineData("void f() { } glutDisplayFunc(f());", "write f without brackets", "void f() { } glutDisplayFunc(f);")]
+    [InlineData("void f(char k) { switch (k) { case 27: break; } }", "key as an int", "")]
+    [InlineData("glCallLists(1, GL_BYTE, \"a\");", "GetBytes(\"a\")", "System.Text.Encoding.Latin1.GetBytes(\"a\");")]
+    [InlineData("struct P { float x; } P p; p.x = 1;", "Write public before the declaration of x", "")]
+    [InlineData("glClear(GL_COLOR_BUFFER_BIT || GL_DEPTH_BUFFER_BIT);", "Join bits with |", "")]
+    [InlineData("void f(); void f() { }", "needs no prototypes", "")]
+    [InlineData("glutCreateMenu(null);", "no menus", "")]
+    [InlineData("glutStrokeCharacter(GLUT_BITMAP_8_BY_13, 'a');", "no stroke fonts", "")]
+    [InlineData("quit", "Type :quit", "")]
     [InlineData("glNormalPointer(GL_FLOAT, 0, (void*)0);", "Leave out (void*).", "glNormalPointer(GL_FLOAT, 0, 0);")]
     [InlineData("glNormalPointer(GL_FLOAT, 0, NULL);", "Write null.", "glNormalPointer(GL_FLOAT, 0, null);")]
     [InlineData("var n = sizeof(v);", "v.Length * sizeof(float)", "var n = v.Length * sizeof(float);")]
@@ -46,6 +60,13 @@ public sealed class PastedCTests : SandboxTests
         Assert.Contains(advice, error);
         Assert.DoesNotContain(": error CS", Box.Pipe(Variables + mended).Error);
     }
+
+    [Fact]
+    public void The_pointer_that_is_advised_for_a_row_reads_that_row() => Assert.Equal("{ 4, 5, 6 }", Values("""
+        float[,] rows = { { 1, 2, 3 }, { 4, 5, 6 } };
+        glNormal3fv((GlPointer)rows + 1 * rows.GetLength(1));
+        gl.Get(GL_CURRENT_NORMAL)
+        """));
 
     [Theory]
     [InlineData("float f() { return v[0]; ) }")]
@@ -64,6 +85,7 @@ public sealed class PastedCTests : SandboxTests
     [Theory]
     [InlineData("atan2(1, -1) / M_PI", "0.75")]
     [InlineData("(fmod(-7, 4), floor(-1.5), ceil(-1.5), pow(2, 3), abs(-3) / 2)", "(-3, -2, -1, 8, 1)")]
+    [InlineData("(round(2.5), round(-0.5))", "(3, -1)")]
     [InlineData("float s = sqrtf(6.25); s", "2.5")]
     [InlineData("float floor = 2; int log(int x) => x + 1;\nfloor + log(1)", "4")]
     public void The_maths_of_C_is_there_and_gives_way_to_a_scripts_own_names(string code, string printed) =>
