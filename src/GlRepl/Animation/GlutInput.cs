@@ -26,6 +26,9 @@ internal sealed class GlutInput
 
     public Action<int, int>? PassiveMotion { get; set; }
 
+    public bool IsListening =>
+        (Keyboard ?? KeyboardUp ?? Special ?? SpecialUp ?? (Delegate?)Mouse ?? Motion ?? PassiveMotion) is not null;
+
     public bool IgnoresRepeats { get; set; }
 
     public int Modifiers { get; private set; }

@@ -20,6 +20,8 @@ internal sealed class GlutLoop(GlContext gl, SceneClock clock)
 
     public Action? Display { get; set; }
 
+    public SourceLocation DisplaySetAt { get; set; }
+
     public Action? Idle { get; set; }
 
     public Action<int>? Visibility { get; set; }
@@ -31,6 +33,8 @@ internal sealed class GlutLoop(GlContext gl, SceneClock clock)
     }
 
     public bool IsRunning { get; private set; }
+
+    public bool HasStarted { get; private set; }
 
     public bool NeedsDisplay { get; set; }
 
@@ -52,7 +56,7 @@ internal sealed class GlutLoop(GlContext gl, SceneClock clock)
 
     public void Start()
     {
-        (IsRunning, shapedFor) = (true, default);
+        (IsRunning, HasStarted, shapedFor) = (true, true, default);
         Visibility?.Invoke(GLUT_VISIBLE);
         Redraw();
     }

@@ -99,6 +99,8 @@ internal sealed class Arguments
             return ExitCode.BadUsageOrFile;
         }
 
+        // A verb's help would list the script among its own arguments.
+        grammar.scriptPath.Hidden = parsed.CommandResult != parsed.RootCommandResult;
         try
         {
             return parsed.Invoke(

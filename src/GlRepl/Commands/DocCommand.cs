@@ -4,7 +4,7 @@ using GlRepl.Sessions;
 
 namespace GlRepl.Commands;
 
-internal sealed class DocCommand() : PromptCommand("doc", "NAME", "Explain a GL command, or say which commands take a constant.")
+internal sealed class DocCommand() : PromptCommand("doc", "NAME", "Explain a function, or say which commands take a constant.")
 {
     public override IEnumerable<string> Choices => CommandTable.All.Select(command => command.Name);
 
@@ -14,6 +14,8 @@ internal sealed class DocCommand() : PromptCommand("doc", "NAME", "Explain a GL 
         string name = argument.Split('(')[0].Trim();
         prompt.Host.Terminal.Out.WriteLine(name.StartsWith("GL_", StringComparison.OrdinalIgnoreCase)
             ? DescribeConstant(name.ToUpperInvariant(), width)
+            : WarningIds.All.Contains(name) ? TextLayout.Wrap($"{name} is a warning. docs/diagnostics.md shows a script that "
+                + $"gets it, with the fix, and :warnings off {name} turns it off.", width)
             : UtilityReference.Covers(name) ? UtilityReference.Describe(name, width)
             : DescribeCommands(WithoutPrefix(name), width));
     }
@@ -56,7 +58,8 @@ internal sealed class DocCommand() : PromptCommand("doc", "NAME", "Explain a GL 
             ListMode.RecordedWithData => "Recorded, with a copy of the array data as it is at that moment.",
             _ => "Recorded.",
         }));
-        rows.Add(("Begin/End", command.AllowedInBegin ? "Allowed between them." : "Not allowed between them."));
+        rows.Add(("Begin/End", command.AllowedInBegin && command.Name != nameof(CommandId.Begin)
+            ? "Allowed between them." : "Not allowed between them."));
         rows.AddRange(Errors(command).Select((error, i) => (i == 0 ? "Errors" : "", error)));
         return $"{TextLayout.Wrap("gl." + GlReference.SignatureOf(command).Text, width, indent: 4)}\n"
             + $"{TextLayout.Wrap(command.Summary, width)}\n\n{TextLayout.Table(rows, width)}";

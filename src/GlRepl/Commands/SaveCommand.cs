@@ -47,5 +47,10 @@ internal sealed class SaveCommand()
         string script = host.Thread.Invoke(() =>
             $"{Header} Run it with --size {session.Gl.Width}x{session.Gl.Height}.\n{session.Engine.Transcript.ToScript()}");
         WholeFile.Write(path, System.Text.Encoding.UTF8.GetBytes(script));
+        if (host.Thread.Invoke(() => session.Engine.Transcript.HasUndoneMoreThanGl))
+        {
+            host.Terminal.Note("An undone line may also have changed variables. It is a comment in the script, which may "
+                + "therefore draw another picture.");
+        }
     }
 }

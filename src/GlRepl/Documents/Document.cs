@@ -69,8 +69,10 @@ internal sealed partial class Document
 
     // The last block of a list or a quotation is followed by what follows that.
     private static Block? After(Block block) => block.Parent is not { } parent ? null
-        : parent.Skip(parent.IndexOf(block) + 1).FirstOrDefault(next => next is not LinkReferenceDefinitionGroup)
-            ?? After(parent);
+        : parent.Skip(parent.IndexOf(block) + 1).FirstOrDefault(IsShown) ?? After(parent);
+
+    private static bool IsShown(Block block) =>
+        block is not (LinkReferenceDefinitionGroup or HtmlBlock { Type: HtmlBlockType.Comment });
 
     // In a list or a quotation, blanks stand for what Markdown took off each line, so that columns are the file's own.
     // They would change a verbatim string.

@@ -46,6 +46,12 @@ internal sealed class DocumentRun
     private void Run()
     {
         document.Mistakes.ForEach(Report);
+        if (host.Options.Check && document is { Fences: [], Mistakes: [] })
+        {
+            // Passing would keep CI green for a document whose fences are marked csharp.
+            Report(new Problem("fence", "Nothing was checked: no fence starts with ```csx.", document.Source.Locate(0)));
+        }
+
         LocateFigures();
         if (exitCode != ExitCode.Success)
         {

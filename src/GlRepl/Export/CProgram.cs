@@ -27,6 +27,15 @@ internal sealed class CProgram
     /// <param name="firstSize">The picture's size before the calls.</param>
     public static string Write(List<CheckedCall> calls, GlContext gl, PictureSize firstSize, SourceMap sources, string title)
     {
+        // A program that starts by choosing its size needs none of the calls that followed the change.
+        if (calls is [{ Call: { Host.Name: nameof(GlContext.Resize), Arguments: [int width, int height] } },
+            { Call.Command: CommandId.Viewport }, { Call.Command: CommandId.Scissor }, ..]
+            && (width, height) == (gl.Width, gl.Height)
+            && calls[1..3].TrueForAll(step => step.Call.Arguments.SequenceEqual([0, 0, width, height])))
+        {
+            (calls, firstSize) = (calls[3..], new PictureSize(width, height));
+        }
+
         HashSet<string> numbered = calls.Any(call => call.Call.Command == CommandId.CallLists) ? ["Lists"] : [];
         var program = new CProgram(calls, sources, numbered);
         int known = numbered.Count;

@@ -80,7 +80,8 @@ public sealed class GlutToolkit : Glut
     public void IgnoreKeyRepeat(GlBoolean ignore) => Loop.Input.IgnoresRepeats = ignore;
 
     /// <summary>Sets the function that draws the picture.</summary>
-    public void DisplayFunc(Action callback) => (Loop.Display, Loop.NeedsDisplay) = (callback, true);
+    public void DisplayFunc(Action callback) =>
+        (Loop.Display, Loop.DisplaySetAt, Loop.NeedsDisplay) = (callback, session.Engine.Location, true);
 
     /// <summary>Calls a function once, with the value, after so many milliseconds.</summary>
     public void TimerFunc(GlInteger milliseconds, Action<int> callback, GlInteger value)

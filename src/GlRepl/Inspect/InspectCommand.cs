@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using GlRepl.Commands;
 using GlRepl.Output;
 using GlRepl.Sessions;
@@ -6,8 +7,11 @@ using GlRepl.Sessions;
 namespace GlRepl.Inspect;
 
 /// <summary>A :command that looks inside the context. It runs as a line does, so Ctrl+C stops it.</summary>
-internal abstract class InspectCommand(string name, string arguments, string summary) : PromptCommand(name, arguments, summary)
+internal abstract partial class InspectCommand(string name, string arguments, string summary)
+    : PromptCommand(name, arguments, summary)
 {
+    private const int MaxLinesQuoted = 12, MaxQuoteLength = 60;
+
     /// <summary>Whether it needs the calls that drew the picture.</summary>
     protected virtual bool NeedsCalls(string[] words) => false;
 
@@ -59,7 +63,8 @@ internal abstract class InspectCommand(string name, string arguments, string sum
         {
             lock (session.Gl.State.Gate)
             {
-                return (Inspect(session, words), null);
+                string? report = Inspect(session, words);
+                return (report is null ? null : report + QuoteLines(session, report), null);
             }
         }
         catch (Exception e) when (e is InspectionException or CommandException)
@@ -67,4 +72,19 @@ internal abstract class InspectCommand(string name, string arguments, string sum
             return (null, e.Message);
         }
     }
+
+    // The prompt shows no line numbers, so a report that cites typed lines says which they were.
+    private static string QuoteLines(Session session, string report)
+    {
+        string[] quotes = [.. CitedLine().Matches(report).Select(cited => cited.Groups[1].Value).Distinct()
+            .Select(number => (number, Text: session.Engine.Sources.LineText(new(null, int.Parse(number, null)))?.Trim()))
+            .Where(line => line.Text is not null).TakeLast(MaxLinesQuoted)
+            .Select(line => $"\n  line {line.number}: {Abridge(line.Text!)}")];
+        return quotes.Length == 0 ? "" : "\n" + string.Concat(quotes);
+    }
+
+    protected static string Abridge(string line) => line.Length > MaxQuoteLength ? line[..(MaxQuoteLength - 3)] + "..." : line;
+
+    [GeneratedRegex(@"(?<!Took back )\b[Ll]ine ([0-9]{1,9})\b")]
+    private static partial Regex CitedLine();
 }

@@ -1,5 +1,6 @@
 using GlRepl.Animation;
 using GlRepl.Scripting;
+using GlRepl.Scripting.Sources;
 using GlRepl.Sessions;
 
 namespace GlRepl.Inspect;
@@ -40,10 +41,10 @@ internal sealed class Inspector
     /// <summary>Null if a script has turned warnings off.</summary>
     private Explainer? Explainer => Gl.State.Explainer;
 
-    public ScriptResult Line(SourceLocation start, bool isScript, Func<ScriptResult> evaluate)
+    public ScriptResult Line(ScriptSource source, bool isScript, Func<ScriptResult> evaluate)
     {
         Explainer?.StartLine();
-        Journal?.BeginLine(start);
+        Journal?.BeginLine(source.Locate(0));
         ScriptResult result = evaluate();
         Journal?.End(result.Outcome == Outcome.Interrupted);
         bool isAnimated = Callbacks.Wait is not null && Gl.OpenPrimitive is null && Gl.OpenList == 0;
@@ -54,6 +55,11 @@ internal sealed class Inspector
         }
         else if (!(isScript && isAnimated))
         {
+            if (isScript && !Callbacks.HasExited)
+            {
+                ExplainUnstarted(source);
+            }
+
             Conclude(isScript ? Ending.Script : Ending.Line);
         }
 
@@ -107,8 +113,18 @@ internal sealed class Inspector
         }
     }
 
+    private void ExplainUnstarted(ScriptSource script)
+    {
+        if (Explainer is { HasDrawn: false } explainer && !Callbacks.IsListening
+            && UnstartedProgram.Explain(script, Callbacks.Glut, session.Options.ReadsLines) is var (place, message))
+        {
+            explainer.WarnAt(place, WarningIds.NothingDrawn, $"Nothing was drawn, because {message}");
+        }
+    }
+
     private void Conclude(Ending ending)
     {
+        Explainer?.MayGoOn = session.Options.ReadsLines || Callbacks.MayRunMore;
         Explainer?.Picture.ExpectsSwap = Callbacks.Glut is { IsRunning: true, IsDouble: true };
         Gl.Conclude(ending);
     }

@@ -27,7 +27,7 @@ internal sealed class UndoCommand() : InspectCommand("undo", "[N]", "Take back w
             string? text = line.Start.Line == 0 ? null : session.Engine.Sources.LineText(line.Start)?.Trim();
             said.Add(line.Start is { File: { } file and not "stdin" } ? $"Took back {file}."
                 : text is null ? "Took back the change of size."
-                : $"Took back line {line.Start.Line}: {(text.Length > 60 ? text[..57] + "..." : text)}");
+                : $"Took back line {line.Start.Line}: {Abridge(text)}");
             session.Engine.Transcript.TakeBack(line.Start);
         }
 

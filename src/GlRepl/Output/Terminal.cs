@@ -38,9 +38,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
     }
 
     /// <summary>A remark that is neither a value nor a problem.</summary>
-    public void Note(string text) => WriteError(text);
+    public void Note(string text) => WriteError(Fit(text, 0));
 
-    public void Fail(string message) => WriteError($"{Paint("error", "1;31")}: {message}");
+    public void Fail(string message) => WriteError($"{Paint("error", "1;31")}: {Fit(message, "error: ".Length)}");
 
     /// <summary>Writes whole lines to standard error. While a line is being typed, they go above it.</summary>
     public void WriteError(string text) =>
@@ -48,4 +48,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
 
     /// <summary>Colours text that is bound for standard error.</summary>
     public string Paint(string text, string style) => AllowsColor && WrapsErrors ? $"\e[{style}m{text}\e[0m" : text;
+
+    private string Fit(string text, int column) =>
+        WrapsErrors && !text.Contains('\n') ? TextLayout.Wrap(text, Size.Columns, column, indent: 2) : text;
 }

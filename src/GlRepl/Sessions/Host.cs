@@ -67,7 +67,7 @@ internal sealed class Host : IDisposable
     public ScriptResult Evaluate(ScriptSource source, bool isScript = false, bool alone = false) => Run(cancellation =>
     {
         justTyped = source.Name is null && !source.Text.Contains('\n') ? source.Locate(0) : default;
-        ScriptResult result = Session.Inspector.Line(source.Locate(0), isScript, () =>
+        ScriptResult result = Session.Inspector.Line(source, isScript, () =>
             alone && !Options.NoCache && Folders.Cache is { } cache
                 ? Session.Engine.EvaluateAlone(source, new ScriptCache(cache), cancellation)
                 : Session.Engine.Evaluate(source, cancellation));
@@ -101,6 +101,7 @@ internal sealed class Host : IDisposable
     {
         Session.Dispose();
         Session = StartSession();
+        Display.SetTitle(WindowTitle.Initial);
         Display.Refresh();
     });
 

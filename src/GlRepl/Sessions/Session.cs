@@ -6,7 +6,6 @@ using GlRepl.Inspect;
 using GlRepl.Scripting;
 using GlRepl.Scripting.Running;
 using GlRepl.Windowing;
-using static GlRepl.OpenGL.GlConstants;
 
 namespace GlRepl.Sessions;
 
@@ -62,7 +61,8 @@ internal sealed class Session : IDisposable
             throw new InvalidOperationException("The size cannot change inside Begin or NewList. Call End or EndList first.");
         }
 
-        (bool viewportFollows, bool scissorFollows) = (IsWholePicture(GL_VIEWPORT), IsWholePicture(GL_SCISSOR_BOX));
+        (int, int, int, int) whole = (0, 0, Gl.Width, Gl.Height);
+        (bool viewportFollows, bool scissorFollows) = (Gl.State.Transform.View == whole, Gl.State.Fragments.ScissorBox == whole);
         Gl.Resize(size.Width, size.Height);
         if (viewportFollows)
         {
@@ -96,12 +96,5 @@ internal sealed class Session : IDisposable
     {
         Gl.Dispose();
         Engine.ReleaseVariables();
-    }
-
-    private bool IsWholePicture(int box)
-    {
-        int[] values = new int[4];
-        Gl.GetIntegerv(box, values);
-        return values.AsSpan().SequenceEqual([0, 0, Gl.Width, Gl.Height]);
     }
 }

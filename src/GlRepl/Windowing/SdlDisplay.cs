@@ -17,7 +17,7 @@ internal sealed unsafe class SdlDisplay : IDisplay, IDisposable
     private volatile bool started;
     private SdlWindow? window;
     private bool needsPaint;
-    private string currentTitle = "GlRepl";
+    private string currentTitle = WindowTitle.Initial;
     private WindowInput.Move? mouse;
 
     public SdlDisplay() => feed = new PictureFeed(spare => Source?.Invoke(spare), () => Post(() => needsPaint = true));

@@ -4,6 +4,8 @@ namespace GlRepl.Windowing;
 
 internal static class WindowTitle
 {
+    public const string Initial = "GlRepl";
+
     /// <summary>
     /// Adds the pixel under the mouse, counted from the lower left as GL and :pixel do, and the framebuffer's colour there.
     /// </summary>

@@ -16,6 +16,19 @@ public sealed class DocumentTests : SandboxTests
         Assert.Matches(@"\d\d fences passed; \d+ figures, none out of date", result.Error);
     }
 
+    [Theory]
+    [InlineData("```csx\nglFlush();\n```\n<!-- a remark -->\n\n![](a.png)\n", "figure-stale: a.png")]
+    [InlineData("```csharp\nglFlush();\n```\n![](a.png)\n", "Nothing was checked")]
+    public void A_check_does_not_pass_by_overlooking_a_figure(string text, string words)
+    {
+        RunResult result = Box.Run("doc", "--check", Box.Write("a.md", text));
+        Assert.Equal(1, result.ExitCode);
+        Assert.Contains(words, result.Error);
+    }
+
+    [Fact]
+    public void The_help_of_doc_does_not_ask_for_a_script() => Assert.DoesNotContain("<script>", Box.Run("doc", "--help").Out);
+
     [Fact]
     public void Fences_share_a_context_until_one_is_fresh()
     {

@@ -5,6 +5,15 @@ public sealed class ExportTests : SandboxTests
     private string Program => Box.PathOf("a.c");
 
     [Fact]
+    public void The_size_of_a_GLUT_window_is_said_once()
+    {
+        Box.Run("-e", "glutInitWindowSize(50, 40); glutCreateWindow(\"a\"); glRectf(0, 0, 1, 1);", "-o", Program);
+        string text = File.ReadAllText(Program);
+        Assert.Contains("glutInitWindowSize(50, 40);", text);
+        Assert.DoesNotMatch("glViewport|glScissor", text);
+    }
+
+    [Fact]
     public void The_program_reads_as_one_would_write_it()
     {
         string script = Box.Write("a.csx", """

@@ -4,6 +4,21 @@ namespace GlRepl.Tests.Prompting;
 
 public sealed class CommandTests : SandboxTests
 {
+    [Theory]
+    [InlineData("step(); glRectf(0, 0, a, a)", true)]
+    [InlineData("glRectf(0, 0, ++a, a)", true)]
+    [InlineData("for (int i = 0; i < 2; i++) glRectf(0, 0, Math.Cos(i), 1);", false)]
+    public void Save_says_when_an_undone_line_may_have_changed_a_variable(string line, bool says) => Assert.Equal(says,
+        Box.Pipe($"float a;\nvoid step() {{ a++; }}\n{line}\n:undo\n:save {Box.PathOf("a.csx")}")
+            .Error.Contains("another picture"));
+
+    [Fact]
+    public void Reset_takes_back_the_title_of_a_GLUT_window()
+    {
+        Values("glutCreateWindow(\"planet\");\n:reset");
+        Assert.Equal("GlRepl", Box.Display.Title);
+    }
+
     [Fact]
     public void Help_lists_every_command_and_its_example_draws()
     {

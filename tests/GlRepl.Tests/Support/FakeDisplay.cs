@@ -34,9 +34,9 @@ internal sealed class FakeDisplay : IDisplay, IDisposable
 
     public IDisposable KeepRefreshing() => this;
 
-    public void SetTitle(string title)
-    {
-    }
+    public string Title { get; private set; } = "";
+
+    public void SetTitle(string title) => Title = title;
 
     public bool WaitUntilClosed(CancellationToken cancellation)
     {
