@@ -30,7 +30,7 @@ internal sealed class Explainer : IPipelineObserver
         (State, Log) = (gl, log);
         (Picture, Lists, Textures, Lighting, Arrays) = (new(this), new(this), new(this), new(this), new(this));
         (Primitives, Fragments, Given) = (new(this), new(this), new(gl));
-        (DepthOrder, IdleCalls, RasterColors) = (new(this), new(this), new(this));
+        (DepthOrder, ReversedDepth, IdleCalls, RasterColors) = (new(this), new(this), new(this), new(this));
     }
 
     public GlState State { get; }
@@ -52,6 +52,8 @@ internal sealed class Explainer : IPipelineObserver
     public FragmentNotes Fragments { get; }
 
     public DepthOrderNotes DepthOrder { get; }
+
+    public ReversedDepthNotes ReversedDepth { get; }
 
     public IdleCallNotes IdleCalls { get; }
 
@@ -130,6 +132,7 @@ internal sealed class Explainer : IPipelineObserver
         Picture.Reset();
         Lists.Reset();
         DepthOrder.Reset();
+        ReversedDepth.Reset();
         Log.ForgetCauses();
     }
 
@@ -197,6 +200,7 @@ internal sealed class Explainer : IPipelineObserver
         {
             Primitives.CheckOutline(call);
             DepthOrder.Drawn(call);
+            ReversedDepth.Drawn(call);
         }
         untilSample = !isExamined ? untilSample - 1 : ++draws < DrawsExamined ? 0 : SampleStep - 1;
     }
@@ -213,6 +217,7 @@ internal sealed class Explainer : IPipelineObserver
         Picture.Cleared(mask);
         Fragments.Cleared(mask);
         DepthOrder.Cleared();
+        ReversedDepth.Cleared();
     }
 
     private string InList() => State.Lists.Running == 0 ? "" : $" The call is in display list {State.Lists.Running}.";

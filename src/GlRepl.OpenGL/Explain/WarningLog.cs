@@ -12,14 +12,14 @@ internal static class WarningIds
     public const string LightMissing = "light-missing", AlphaIgnored = "alpha-ignored", DepthNotCleared = "depth-not-cleared";
     public const string ProjectionStacked = "projection-stacked", NearPlane = "near-plane", NothingDrawn = "nothing-drawn";
     public const string ValuesMissing = "values-missing", DepthTestOff = "depth-test-off", NoEffect = "no-effect";
-    public const string AngleUnits = "angle-units", VertexOrder = "vertex-order";
+    public const string AngleUnits = "angle-units", VertexOrder = "vertex-order", DepthReversed = "depth-reversed";
 
     public static IReadOnlyList<string> All { get; } =
     [
         AlphaIgnored, AngleUnits, ArrayLayout, ArrayMissing, BufferBound, ColorIgnored, ColorRange, DepthNotCleared,
-        DepthTestOff, LightMissing, ListNotRecorded, ListStaleData, NearPlane, NoEffect, NormalLength, NothingDrawn,
-        ProjectionStacked, RowAlignment, TextureCoordsMissing, TextureDisabled, TextureIncomplete, Unfinished, ValuesMissing,
-        VertexOrder, VertexOutsideBegin,
+        DepthReversed, DepthTestOff, LightMissing, ListNotRecorded, ListStaleData, NearPlane, NoEffect, NormalLength,
+        NothingDrawn, ProjectionStacked, RowAlignment, TextureCoordsMissing, TextureDisabled, TextureIncomplete, Unfinished,
+        ValuesMissing, VertexOrder, VertexOutsideBegin,
     ];
 
     /// <summary>Null for an id that exists.</summary>
