@@ -45,7 +45,7 @@ internal static class JournalWriter
                 try
                 {
                     {{string.Concat(entry.Arguments.Select(argument => Write(entry, argument)))}}
-                    {{(entry.Result == "void" ? "" : "return ")}}Dispatch.{{entry.Name}}(gl{{entry.Arguments.Select(argument => argument.Passed).Following()}});
+                    {{(entry.Result == "void" ? "" : "return ")}}{{Call(entry)}};
                 }
                 finally
                 {
@@ -53,6 +53,9 @@ internal static class JournalWriter
                 }
             }
         """;
+
+    private static string Call(EntryPoint entry) =>
+        $"Dispatch.{entry.Name}(gl{entry.Arguments.Select(argument => argument.Passed).Following()})";
 
     private static string Read(Argument argument) => argument.Kind switch
     {

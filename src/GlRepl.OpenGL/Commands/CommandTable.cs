@@ -18,7 +18,8 @@ internal sealed record ErrorInfo(int Code, string Condition);
 internal sealed record CommandInfo(
     string Name, string Summary, Rule Rules, string? Alias, ParameterInfo[] Parameters, ErrorInfo[] OwnErrors)
 {
-    public bool AllowedInBegin => Rules.HasFlag(Rule.InBegin);
+    /// <summary>Dispatch lets Begin through only so that it can refuse in its own words.</summary>
+    public bool AllowedInBegin => Rules.HasFlag(Rule.InBegin) && Name != nameof(CommandId.Begin);
 
     public ListMode ListMode => Rules.HasFlag(Rule.NotRecorded) ? ListMode.RunsAtOnce
         : Rules.HasFlag(Rule.Expanded) ? ListMode.RecordedWithData : ListMode.Recorded;
@@ -31,7 +32,7 @@ internal sealed record CommandInfo(
         .. OwnErrors,
         .. Naming(parameter => parameter.CType.EndsWith(" *", StringComparison.Ordinal) && !parameter.IsKept,
             GL_INVALID_OPERATION, "is too short"),
-        .. AllowedInBegin ? [] : new[] { new ErrorInfo(GL_INVALID_OPERATION, "it is called between Begin and End") },
+        .. Rules.HasFlag(Rule.InBegin) ? [] : new[] { new ErrorInfo(GL_INVALID_OPERATION, "it is called between Begin and End") },
     ];
 
     private ErrorInfo[] Naming(Func<ParameterInfo, bool> rule, int code, string condition) => Parameters.Any(rule)

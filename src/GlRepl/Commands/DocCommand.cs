@@ -58,8 +58,7 @@ internal sealed class DocCommand() : PromptCommand("doc", "NAME", "Explain a fun
             ListMode.RecordedWithData => "Recorded, with a copy of the array data as it is at that moment.",
             _ => "Recorded.",
         }));
-        rows.Add(("Begin/End", command.AllowedInBegin && command.Name != nameof(CommandId.Begin)
-            ? "Allowed between them." : "Not allowed between them."));
+        rows.Add(("Begin/End", command.AllowedInBegin ? "Allowed between them." : "Not allowed between them."));
         rows.AddRange(Errors(command).Select((error, i) => (i == 0 ? "Errors" : "", error)));
         return $"{TextLayout.Wrap("gl." + GlReference.SignatureOf(command).Text, width, indent: 4)}\n"
             + $"{TextLayout.Wrap(command.Summary, width)}\n\n{TextLayout.Table(rows, width)}";

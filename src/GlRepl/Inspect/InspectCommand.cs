@@ -12,6 +12,9 @@ internal abstract partial class InspectCommand(string name, string arguments, st
 {
     private const int MaxLinesQuoted = 12, MaxQuoteLength = 60;
 
+    /// <summary>Whether its report already gives the text of the lines that it cites.</summary>
+    protected virtual bool QuotesLines => false;
+
     /// <summary>Whether it needs the calls that drew the picture.</summary>
     protected virtual bool NeedsCalls(string[] words) => false;
 
@@ -64,7 +67,7 @@ internal abstract partial class InspectCommand(string name, string arguments, st
             lock (session.Gl.State.Gate)
             {
                 string? report = Inspect(session, words);
-                return (report is null ? null : report + QuoteLines(session, report), null);
+                return (report is null || QuotesLines ? report : report + QuoteLines(session, report), null);
             }
         }
         catch (Exception e) when (e is InspectionException or CommandException)
@@ -85,6 +88,6 @@ internal abstract partial class InspectCommand(string name, string arguments, st
 
     protected static string Abridge(string line) => line.Length > MaxQuoteLength ? line[..(MaxQuoteLength - 3)] + "..." : line;
 
-    [GeneratedRegex(@"(?<!Took back )\b[Ll]ine ([0-9]{1,9})\b")]
+    [GeneratedRegex(@"\b[Ll]ine ([0-9]{1,9})\b")]
     private static partial Regex CitedLine();
 }

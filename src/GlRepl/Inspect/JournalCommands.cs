@@ -17,6 +17,8 @@ internal sealed class UndoCommand() : InspectCommand("undo", "[N]", "Take back w
 {
     public override bool IsReplayed => true;
 
+    protected override bool QuotesLines => true;
+
     protected override string Inspect(Session session, string[] words)
     {
         CallJournal journal = JournalOf(session);

@@ -17,9 +17,7 @@ internal sealed class ProblemWriter(Terminal terminal)
         string place = isInView ? "" : Name(at, problem.Column) + ": ";
         bool isError = problem.Severity == GlSeverity.Error;
         string title = $"{(isError ? "error" : "warning")} {problem.Id}";
-        string message = terminal.WrapsErrors
-            ? TextLayout.Wrap(problem.Message, terminal.Size.Columns, place.Length + title.Length + 2, indent: 2)
-            : problem.Message;
+        string message = terminal.Fit(problem.Message, place.Length + title.Length + 2);
 
         var text = new StringBuilder($"{place}{terminal.Paint(title, isError ? "1;31" : "1;33")}: {message}");
         if ((!isInView || problem.Column > 0) && sources.LineText(at) is { } line)
