@@ -32,18 +32,25 @@ public sealed class PastedCTests : SandboxTests
     [InlineData("glDeleteTextures(1, ref name);", "new[] { name }", "glDeleteTextures(1, new[] { name });")]
     [InlineData("glNormal3fv(&v[0]);", "pass \"v\"", "glNormal3fv(v);")]
     [InlineData("glNormal3fv(&v[on * 1]);", "v[(on * 1)..]", "glNormal3fv(v[(on * 1)..]);")]
-    [InlineData("glNormal3fv(rows[1]);", "(GlPointer)rows + 1 * rows.GetLength(1).", "")]
-    [InlineData("glNormal3fv(&rows[on, 0]);", "(GlPointer)rows + on * rows.GetLength(1)\"", "")]
-    [InlineData("float[][] r = [[1, 2, 3]]; glNormal3fv(&r[on][0]);", "pass \"r[on]\"", "")]
-    [InlineData("float[][] r = [[1, 2]]; glLoadMatrixf(&r[0][0]);", "pass \"r\". It must be a rectangular array", "")]
-    [InlineData("GLvoid Draw(GLvoid) { }", "write void for GLvoid", "")]
-    [InlineData("GLvoid Draw(int n) { }", "Write void for GLvoid", "")]
+    [InlineData("glNormal3fv(rows[1]);", "(GlPointer)rows + 1 * rows.GetLength(1).",
+        "glNormal3fv((GlPointer)rows + 1 * rows.GetLength(1));")]
+    [InlineData("glNormal3fv(&rows[on, 0]);", "(GlPointer)rows + on * rows.GetLength(1)\"",
+        "glNormal3fv((GlPointer)rows + on * rows.GetLength(1));")]
+    [InlineData("float[][] r = [[1, 2, 3]]; glNormal3fv(&r[on][0]);", "pass \"r[on]\"",
+        "float[][] r = [[1, 2, 3], [4, 5, 6]]; glNormal3fv(r[on]);")]
+    [InlineData("float[][] r = [[1, 2]]; glLoadMatrixf(&r[0][0]);", "pass \"r\". It must be a rectangular array",
+        "float[,] r = new float[4, 4]; glLoadMatrixf(r);")]
+    [InlineData("GLvoid Draw(GLvoid) { }", "write void for GLvoid", "void Draw() { }")]
+    [InlineData("GLvoid Draw(int n) { }", "Write void for GLvoid", "void Draw(int n) { }")]
     [InlineData("void f() { } glutDisplayFunc(f());", "write f without brackets", "void f() { } glutDisplayFunc(f);")]
-    [InlineData("void f(char k) { switch (k) { case 27: break; } }", "key as an int", "")]
+    [InlineData("void f(char k) { switch (k) { case 27: break; } }", "key as an int",
+        "void f(int k) { switch (k) { case 27: case 'q': break; } }")]
     [InlineData("glCallLists(1, GL_BYTE, \"a\");", "GetBytes(\"a\")", "System.Text.Encoding.Latin1.GetBytes(\"a\");")]
-    [InlineData("struct P { float x; } P p; p.x = 1;", "Write public before the declaration of x", "")]
-    [InlineData("glClear(GL_COLOR_BUFFER_BIT || GL_DEPTH_BUFFER_BIT);", "Join bits with |", "")]
-    [InlineData("void f(); void f() { }", "needs no prototypes", "")]
+    [InlineData("struct P { float x; } P p; p.x = 1;", "Write public before the declaration of x",
+        "struct P { public float x; } P p; p.x = 1;")]
+    [InlineData("glClear(GL_COLOR_BUFFER_BIT || GL_DEPTH_BUFFER_BIT);", "Join bits with |",
+        "glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);")]
+    [InlineData("void f(); void f() { }", "needs no prototypes", "void f() { }")]
     [InlineData("glutCreateMenu(null);", "no menus", "")]
     [InlineData("glutStrokeCharacter(GLUT_BITMAP_8_BY_13, 'a');", "no stroke fonts", "")]
     [InlineData("quit", "Type :quit", "")]
