@@ -41,6 +41,9 @@ internal sealed class ScriptEnvironment
         $"{Environment.Version} {preludeText} "
         + string.Join(' ', referenced.Select(a => a.ManifestModule.ModuleVersionId));
 
+    /// <summary>Gives the types whose static members the usings bring in. It is asked only after an error.</summary>
+    public Func<Type[]> GlobalTypes { get; init; } = () => [];
+
     /// <summary>The C spellings of GL's, GLU's and GLUT's functions and constants, and a script's helpers.</summary>
     public HashSet<string> GlobalNames => field ??= [.. referenced.SelectMany(a => a.ExportedTypes)
         .Where(type => type == typeof(GlConstants)
