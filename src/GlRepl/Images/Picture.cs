@@ -6,6 +6,9 @@ internal sealed record Picture(int Width, int Height, byte[] Rgba)
     /// <summary>The framebuffer, if this is a view or has an overlay.</summary>
     public Picture? Beneath { get; init; }
 
+    /// <summary>How many of its pixels, each way, stand for one of the script's.</summary>
+    public int Scale { get; init; } = 1;
+
     /// <param name="spare">An earlier copy whose memory may be used again.</param>
     public static Picture Of(GlContext gl, Picture? spare = null)
     {
