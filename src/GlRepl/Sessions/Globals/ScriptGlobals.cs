@@ -12,7 +12,7 @@ namespace GlRepl.Globals;
 /// too.
 /// </summary>
 [SuppressMessage("Style", "IDE1006", Justification = "Scripts use them as variables.")]
-public static class ScriptGlobals
+public static partial class ScriptGlobals
 {
     private static Session session = null!;
 
