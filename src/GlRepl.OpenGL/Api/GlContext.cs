@@ -11,6 +11,9 @@ public sealed partial class GlContext : IDisposable
     /// <summary>The greatest width and height of a context.</summary>
     public const int MaxSize = Capacity.Side;
 
+    /// <summary>The greatest <see cref="Scale"/>.</summary>
+    public const int MaxScale = 8;
+
     [ThreadStatic]
     private static GlContext? currentOnThread;
     private static GlContext? lastMadeCurrent;
@@ -43,7 +46,7 @@ public sealed partial class GlContext : IDisposable
 
     internal GlContext(int width, int height, bool doubleBuffered, int threads, GlVersion? version = null)
     {
-        RequireSize(width, height);
+        RequireSize(width, height, scale: 1);
         state = new GlState(width, height, doubleBuffered, threads) { Version = version ?? GlVersion.Default };
     }
 
@@ -76,6 +79,23 @@ public sealed partial class GlContext : IDisposable
 
     /// <summary>The framebuffer's samples for each pixel; 0 without multisampling.</summary>
     public int Samples => State.Framebuffer.Samples;
+
+    /// <summary>
+    /// How many pixels the picture has, each way, for one that GL counts. Only <see cref="CopyPicture"/> shows the
+    /// difference. Setting it keeps the picture.
+    /// </summary>
+    public int Scale
+    {
+        get => State.Framebuffer.Scale;
+        set
+        {
+            RequireSize(Width, Height, value);
+            if (value != Scale)
+            {
+                Perform(new HostCall(HostCall.SetScale, [value], gl => FramebufferState.SetWindowScale(gl, value)));
+            }
+        }
+    }
 
     /// <summary>Whether there is a back buffer.</summary>
     public bool IsDoubleBuffered => State.Framebuffer.Back is not null;
@@ -119,6 +139,12 @@ public sealed partial class GlContext : IDisposable
     /// </summary>
     public static nint GetProcAddress(string name) => NativeEntryPoints.Find(name);
 
+    /// <summary>Why a picture of this size cannot have this <see cref="Scale"/>; null if it can.</summary>
+    public static string? RefuseScale(int width, int height, int scale) =>
+        scale is < 1 or > MaxScale ? $"The scale must be from 1 to {MaxScale}, not {scale}."
+        : (long)Math.Max(width, height) * scale <= MaxSize ? null
+        : $"{width}x{height} at scale {scale} is over {MaxSize} pixels a side. Choose a smaller size or scale.";
+
     /// <summary>Makes this the target of the C spellings and the native entry points.</summary>
     public void MakeCurrent()
     {
@@ -146,19 +172,20 @@ public sealed partial class GlContext : IDisposable
     /// </summary>
     public void Resize(int width, int height)
     {
-        RequireSize(width, height);
+        RequireSize(width, height, Scale);
         Perform(new HostCall(nameof(Resize), [width, height], gl => gl.Resize(width, height)));
     }
 
     /// <summary>
-    /// Copies the front buffer as RGBA, top row first. It changes no GL state, and any thread may call it at any time.
+    /// Copies the front buffer as RGBA, top row first, <see cref="Scale"/> times as wide and high as GL counts. It
+    /// changes no GL state, and any thread may call it at any time.
     /// </summary>
     public void CopyPicture(Span<byte> rgba)
     {
         GlState gl = State;
         lock (gl.Gate)
         {
-            ArgumentOutOfRangeException.ThrowIfLessThan(rgba.Length, Width * Height * 4);
+            ArgumentOutOfRangeException.ThrowIfLessThan(rgba.Length, Width * Height * Scale * Scale * 4);
             gl.CopyPicture(rgba);
         }
     }
@@ -181,12 +208,16 @@ public sealed partial class GlContext : IDisposable
     internal static int RequireSamples(int samples) => samples is 0 or 4 or 8 ? samples
         : throw new ArgumentOutOfRangeException(nameof(samples), $"A context has 0, 4 or 8 samples, not {samples}.");
 
-    private static void RequireSize(int width, int height)
+    private static void RequireSize(int width, int height, int scale)
     {
         if (width is < 1 or > MaxSize || height is < 1 or > MaxSize)
         {
             throw new ArgumentOutOfRangeException(width is < 1 or > MaxSize ? nameof(width) : nameof(height),
                 $"A context's width and height must be from 1 to {MaxSize}, not {width}x{height}.");
+        }
+        if (RefuseScale(width, height, scale) is { } refusal)
+        {
+            throw new ArgumentException(refusal);
         }
     }
 

@@ -110,6 +110,11 @@ internal static unsafe class Coverage
         {
             return coverage;
         }
+        if (state.Scale > 1)
+        {
+            x = Truncate((ToFloats(x) + Splat(0.5f)) / state.Scale);
+            y = Truncate((ToFloats(y) + Splat(0.5f)) / state.Scale);
+        }
         fixed (int* rows = state.PolygonPattern)
         {
             return Select(HasBit(Lanes.Gather(rows, y & SplatInt(31)), x & SplatInt(31)), coverage, Floats.Zero);

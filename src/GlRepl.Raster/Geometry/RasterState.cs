@@ -10,6 +10,12 @@ internal sealed class RasterState
     /// <summary>The pixels that may be touched: the surfaces' bounds, cut by the scissor box.</summary>
     public PixelRect Scissor;
 
+    /// <summary>
+    /// The target's pixels, each way, for one of the program's. Everything here is in the target's; what a vertex or
+    /// a shader gives or is given, and the polygon pattern, are in the program's.
+    /// </summary>
+    public int Scale = 1;
+
     public bool FlatShading;
 
     /// <summary>Flat values come from a primitive's first vertex, not its last. It reaches the bins as V0.</summary>

@@ -9,6 +9,11 @@ internal readonly record struct BlitAxis(int SourceStart, int SourceEnd, int Sta
 
     public bool KeepsSize => Math.Abs((long)SourceEnd - SourceStart) == Math.Abs((long)End - Start);
 
+    /// <summary>For surfaces that have so many pixels for each that it counts.</summary>
+    public BlitAxis Times(int sourceScale, int scale) => new(
+        int.CreateSaturating((long)SourceStart * sourceScale), int.CreateSaturating((long)SourceEnd * sourceScale),
+        int.CreateSaturating((long)Start * scale), int.CreateSaturating((long)End * scale));
+
     /// <summary>Where a destination pixel's centre lies in the source. The product is exact where it matters.</summary>
     public double SourceOf(int pixel) =>
         SourceStart + (pixel + 0.5 - Start) * ((double)SourceEnd - SourceStart) / ((double)End - Start);

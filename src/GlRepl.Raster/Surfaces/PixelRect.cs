@@ -45,6 +45,9 @@ internal readonly record struct PixelRect
     public static Vector128<int> Join(Vector128<int> low, Vector128<int> high) =>
         Vector128.ConditionalSelect(Vector128.Create(-1, -1, 0, 0), low, high);
 
+    /// <summary>The same area where pixels are so many times smaller. It must lie near a surface.</summary>
+    public PixelRect Times(int scale) => new(sides * scale);
+
     [MethodImpl(Jit.Inline)]
     public PixelRect Intersect(PixelRect other) =>
         new(Join(Vector128.Max(sides, other.sides), Vector128.Min(sides, other.sides)));

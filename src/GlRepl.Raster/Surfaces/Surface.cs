@@ -31,6 +31,9 @@ internal sealed unsafe class Surface
 
     public PixelRect Bounds { get; }
 
+    /// <summary>How many of its pixels, each way, stand for one of the program's.</summary>
+    public int Scale { get; init; } = 1;
+
     /// <summary>Itself, as the one layer of a target.</summary>
     public Surface[] AsLayers { get; }
 
@@ -87,6 +90,20 @@ internal sealed unsafe class Surface
         }
     }
 
+    /// <summary>Reads a row of larger pixels, each a square of so many a side, by the one in its middle.</summary>
+    public void ReadCoarseRow(int x, int y, Span<uint> words, int side)
+    {
+        if (side == 1)
+        {
+            ReadRow(x, y, words);
+            return;
+        }
+        for (int i = 0, size = Format.Words; i * size < words.Length; i++)
+        {
+            ReadRow((x + i) * side + side / 2, y * side + side / 2, words.Slice(i * size, size));
+        }
+    }
+
     public void ReadRow(int x, int y, Span<uint> words, int sample)
     {
         if (Format.Words == 1)
@@ -134,7 +151,7 @@ internal sealed unsafe class Surface
 
     public Surface Copy()
     {
-        var copy = new Surface(Format, Bounds.Right, Bounds.Top, Samples);
+        var copy = new Surface(Format, Bounds.Right, Bounds.Top, Samples) { Scale = Scale };
         copy.CopyFrom(this);
         ChangedTiles.CopyTo(copy.ChangedTiles);
         return copy;
@@ -143,7 +160,7 @@ internal sealed unsafe class Surface
     /// <summary>A surface of another size that has this one's lower left part.</summary>
     public Surface Resized(int width, int height)
     {
-        var resized = new Surface(Format, width, height, Samples);
+        var resized = new Surface(Format, width, height, Samples) { Scale = Scale };
         uint[] row = new uint[Math.Min(width, Bounds.Right)];
         for (int part = 0; part < parts.Length; part++)
         {

@@ -30,7 +30,8 @@ internal static unsafe class Footprint
     [MethodImpl(Jit.Inline)]
     public static float PointSize(WindowVertex* vertex, RenderState state) => !state.Raster.AttenuatesPoints
         ? state.Raster.PointSize
-        : float.MaxNative(float.MinNumber(((float*)vertex)[state.Layout.PointSize], Capacity.Thickness), 0);
+        : float.MaxNative(float.MinNumber(((float*)vertex)[state.Layout.PointSize], Capacity.Thickness), 0)
+            * state.Raster.Scale;
 
     /// <summary>The side of a point's square, or the diameter of a multisampled one (section 3.3).</summary>
     [MethodImpl(Jit.Inline)]
@@ -38,7 +39,7 @@ internal static unsafe class Footprint
     {
         float size = PointSize(vertex, state);
         return state.Raster.Multisamples ? float.MaxNative(size, state.PointFadeSize)
-            : float.MaxNative(1, state.Raster.PointSprites ? size : MathF.Floor(size + 0.5f));
+            : float.MaxNative(state.Raster.Scale, state.Raster.PointSprites ? size : MathF.Floor(size + 0.5f));
     }
 
     [MethodImpl(Jit.Inline)]

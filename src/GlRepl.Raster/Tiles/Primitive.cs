@@ -76,6 +76,10 @@ internal unsafe struct ImageRect
         FirstCenter(Math.Max(X, X + ZoomX * Width)),
         FirstCenter(Math.Max(Y + ZoomY * FirstRow, Y + ZoomY * (FirstRow + Height))));
 
+    /// <summary>The same image where pixels are so many times smaller.</summary>
+    public readonly ImageRect Times(int scale) =>
+        this with { X = X * scale, Y = Y * scale, ZoomX = ZoomX * scale, ZoomY = ZoomY * scale };
+
     /// <summary>Which of <see cref="Pixels"/> lies under each window pixel.</summary>
     [MethodImpl(Jit.Inline)]
     public readonly Ints IndexAt(Ints x, Ints y) =>

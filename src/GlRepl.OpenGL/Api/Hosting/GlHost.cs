@@ -4,9 +4,10 @@ namespace GlRepl.OpenGL.Hosting;
 /// For a program that runs other people's GL code in a window, as glrepl does. It tells the warnings and the journal
 /// where lines, scripts and frames begin and end, and does what a window system does to a context.
 /// </summary>
-public sealed class GlHost
+public sealed partial class GlHost
 {
     private readonly GlContext context;
+    private bool isInFrame;
 
     /// <param name="context">It must not have had a call yet.</param>
     /// <param name="keepsCalls">Whether to start its journal.</param>
@@ -108,12 +109,14 @@ public sealed class GlHost
         bool hasEnded = false;
         try
         {
+            isInFrame = true;
             Explainer?.IsInFrame = true;
             frame();
             hasEnded = true;
         }
         finally
         {
+            (isInFrame, keepsCalls) = (false, Journal?.IsOpen == true);
             Explainer?.IsInFrame = false;
             Journal?.End(wasInterrupted: !hasEnded);
         }
@@ -198,6 +201,30 @@ public sealed class GlHost
     public void SetSamples(int samples) => context.Perform(
         new HostCall(nameof(SetSamples), [GlContext.RequireSamples(samples)],
             gl => FramebufferState.SetWindowSamples(gl, samples)));
+
+    /// <summary>Makes it a context of another version or profile. It must not have had a GL call yet.</summary>
+    public void SetVersion(GlVersion version) =>
+        context.Perform(new HostCall(nameof(SetVersion), [$"{version}"], gl => gl.Version = version));
+
+    /// <summary>Keeps the calls from here to the end of the line or frame, if that is not being done.</summary>
+    public void KeepCalls()
+    {
+        context.Inspect.StartJournal(isInitial: false);
+        if (Journal is { IsOpen: false } journal)
+        {
+            journal.Begin(new JournalLine(default, isInFrame));
+        }
+    }
+
+    /// <summary>
+    /// Ties a text to a point under the current matrices, for <see cref="GlOverlays.Labels"/>, until the picture is
+    /// cleared. It is kept in the journal, and GL knows nothing of it.
+    /// </summary>
+    public void Label(Vector3 point, string text)
+    {
+        KeepCalls();
+        context.Perform(new HostCall(HostCall.Label, [point.X, point.Y, point.Z, text], static _ => { }));
+    }
 
     /// <summary>Leaves an open Begin without drawing its vertices.</summary>
     public void AbandonPrimitive() =>

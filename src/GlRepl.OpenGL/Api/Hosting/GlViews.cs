@@ -5,6 +5,31 @@ public sealed record GlView(int Width, int Height, byte[] Rgba)
 {
     /// <summary>A sentence about the range of the values, where they need not be colours.</summary>
     public string? Caption { get; init; }
+
+    /// <summary>How many of its pixels, each way, stand for one of GL's.</summary>
+    public int Scale { get; init; } = 1;
+
+    /// <summary>What its colours mean.</summary>
+    public GlLegend? Legend { get; init; }
+
+    /// <summary>What it has on top.</summary>
+    public IReadOnlyList<GlMark> Marks { get; init; } = [];
+
+    /// <summary>
+    /// The pixels without the legend and the marks, for a host that can paint those better; null if it has neither.
+    /// </summary>
+    public byte[]? Bare { get; init; }
+}
+
+/// <summary>What a context has drawn, kept so that it can be seen from any side at little cost.</summary>
+public sealed class GlScene
+{
+    private readonly CameraView view;
+
+    internal GlScene(CameraView view) => this.view = view;
+
+    /// <summary>With its view volume and lights, from so many degrees round and up. A zoom of 1 shows it all.</summary>
+    public GlView From(float turn, float tilt, float zoom = 1) => GlViews.Finish(view.From(turn, tilt, zoom));
 }
 
 /// <summary>
@@ -16,8 +41,9 @@ public static class GlViews
     /// <param name="spare">An earlier copy's memory, which is used again if its size fits.</param>
     public static GlView Color(GlContext context, byte[]? spare = null) => context.Inspect.Ask(_ =>
     {
-        int bytes = context.Width * context.Height * 4;
-        var copy = new GlView(context.Width, context.Height, spare?.Length == bytes ? spare : new byte[bytes]);
+        (int width, int height) = (context.Width * context.Scale, context.Height * context.Scale);
+        byte[] rgba = spare?.Length == width * height * 4 ? spare : new byte[width * height * 4];
+        var copy = new GlView(width, height, rgba) { Scale = context.Scale };
         context.CopyPicture(copy.Rgba);
         return copy;
     });
@@ -35,8 +61,15 @@ public static class GlViews
     public static GlView Overdraw(GlContext context) => Of(context, gl => OverdrawView.Of(gl, context.Inspect.Past));
 
     /// <summary>The scene and its view volume, seen from so many degrees round and up. It needs the journal.</summary>
-    public static GlView Camera(GlContext context, float turn, float tilt) =>
-        Of(context, gl => CameraView.Of(gl, context.Inspect.Past, turn, tilt));
+    public static GlView Camera(GlContext context, float turn, float tilt) => Scene(context).From(turn, tilt);
+
+    /// <summary>What <see cref="Camera"/> shows, with overlays. It needs the journal.</summary>
+    public static GlScene Scene(GlContext context, GlOverlays overlays = GlOverlays.None) =>
+        new(context.Inspect.Ask(gl => new CameraView(gl, context.Inspect.Past, overlays)));
+
+    /// <summary>The marks that show these things on the picture. It needs the journal.</summary>
+    public static IReadOnlyList<GlMark> Overlay(GlContext context, GlOverlays overlays) =>
+        context.Inspect.Ask(gl => Overlays.Of(gl, context.Inspect.Past, overlays));
 
     /// <summary>A variable of the fragment shader, or a part such as light.tint.xy. It needs the journal.</summary>
     public static GlView Variable(GlContext context, string name) =>
@@ -53,32 +86,44 @@ public static class GlViews
     /// <summary>Text in place of a view.</summary>
     /// <param name="context">Gives the size.</param>
     /// <param name="lines">Is told how many letters fit across, and gives the lines.</param>
-    public static GlView Notice(GlContext context, Func<int, IEnumerable<string>> lines) => Of(context, _ =>
+    public static GlView Notice(GlContext context, Func<int, IEnumerable<string>> lines) => Of(context, gl =>
     {
-        var notice = new Canvas(context.Width, context.Height);
-        foreach ((int row, string line) in lines(notice.Width / Canvas.LetterWidth - 1).Index())
-        {
-            notice.Label(0, notice.Height - (row + 1) * Canvas.LineHeight, line);
-        }
+        Canvas notice = Canvas.Blank(gl);
+        notice.Marks = [.. lines(context.Width / PlainPainter.LetterWidth - 1)
+            .Select(line => new GlMark(GlMarkKind.Note, default, 0) { Text = line })];
         return notice;
     });
+
+    /// <summary>The marks that show the vertices of an open Begin; none if none is open.</summary>
+    public static IReadOnlyList<GlMark> OpenMarks(GlContext context) => BeginOverlay.Of(context.State);
 
     /// <summary>
     /// What paints the vertices of an open Begin onto a picture; null if none is open. Any thread may call the result.
     /// </summary>
-    public static Action<GlView>? OpenPrimitive(GlContext context) => BeginOverlay.Of(context.State) is { } overlay
-        ? view => overlay.Paint(new Canvas(view.Width, view.Height, view.Rgba))
+    public static Action<GlView>? OpenPrimitive(GlContext context) => OpenMarks(context) is [_, ..] marks
+        ? view => new PlainPainter(new Canvas(view.Width, view.Height, view.Scale, view.Rgba)).Paint(marks)
         : null;
+
+    internal static GlView Finish(Canvas canvas)
+    {
+        var view = new GlView(canvas.Width, canvas.Height, canvas.Rgba)
+        {
+            Scale = canvas.Scale,
+            Legend = canvas.Legend,
+            Marks = canvas.Marks,
+            Bare = [.. canvas.Rgba],
+        };
+        var painter = new PlainPainter(canvas);
+        painter.Paint(canvas.Marks);
+        painter.Paint(canvas.Legend);
+        return view;
+    }
 
     private static GlView Captioned(GlContext context, Func<GlState, (Canvas, string)> paint)
     {
         (Canvas canvas, string caption) = context.Inspect.Ask(paint);
-        return new GlView(canvas.Width, canvas.Height, canvas.Rgba) { Caption = caption };
+        return Finish(canvas) with { Caption = caption };
     }
 
-    private static GlView Of(GlContext context, Func<GlState, Canvas> paint)
-    {
-        Canvas canvas = context.Inspect.Ask(paint);
-        return new GlView(canvas.Width, canvas.Height, canvas.Rgba);
-    }
+    private static GlView Of(GlContext context, Func<GlState, Canvas> paint) => Finish(context.Inspect.Ask(paint));
 }

@@ -26,8 +26,10 @@ internal static class FragmentSetup
         FramebufferState.RequireDrawable(gl);
         (Framebuffer framebuffer, TargetSet targets) = (gl.Framebuffer.Draw, render.Targets);
         (targets.Bounds, targets.Samples, targets.Layers) = framebuffer.Shape;
+        targets.Bounds = targets.Bounds.Times(framebuffer.Scale);
         gl.Renderer.Fit(targets.Bounds.Right, targets.Bounds.Top);
         ConfigureSamples(gl, render);
+        RasterSetup.Enlarge(gl, render, framebuffer.Scale);
         ConfigureDepthAndStencil(gl, framebuffer, render);
         ConfigureColors(gl, framebuffer, render);
         render.ReplacedCoords = 0;

@@ -79,7 +79,7 @@ internal sealed class PipelineState(GlState gl)
         Span<float> vertex = stackalloc float[gl.Renderer.State.Layout.Stride];
         vertex.Clear();
         gl.RasterPosition.ToVertex(gl, gl.Renderer.State.Layout, vertex);
-        gl.Renderer.DrawImage(image, pixels, vertex);
+        gl.Renderer.DrawImage(image.Times(gl.Framebuffer.Draw.Scale), pixels, vertex);
         programs?.Drawn();
     }
 

@@ -3,11 +3,17 @@ namespace GlRepl.OpenGL.Core;
 /// <summary>From GL's state to the rasterizer's.</summary>
 internal static class RasterSetup
 {
+    public static Viewport ViewportOf(GlState gl, int scale = 1)
+    {
+        (int x, int y, int width, int height) = gl.Transform.View;
+        return new Viewport(int.CreateSaturating((long)x * scale), int.CreateSaturating((long)y * scale),
+            width * scale, height * scale, gl.Transform.Near, gl.Transform.Far);
+    }
+
     public static void Configure(GlState gl, RasterState raster)
     {
         RasterizationState state = gl.Rasterization;
-        (int x, int y, int width, int height) = gl.Transform.View;
-        raster.Viewport = new Viewport(x, y, width, height, gl.Transform.Near, gl.Transform.Far);
+        raster.Viewport = ViewportOf(gl);
         raster.Scissor = FramebufferState.WritableArea(gl);
         raster.FlatShading = gl.Lighting.Shading == GL_FLAT;
         raster.FirstVertexProvokes = gl.Lighting.ProvokingMode == GL_FIRST_VERTEX_CONVENTION;
@@ -37,5 +43,26 @@ internal static class RasterSetup
         {
             state.PolygonPattern.CopyTo(raster.PolygonPattern, 0);
         }
+    }
+
+    /// <summary>From GL's pixels to those of a target that has more. It follows the choice of multisampling.</summary>
+    public static void Enlarge(GlState gl, RenderState render, int scale)
+    {
+        RasterState raster = render.Raster;
+        raster.Scale = scale;
+        if (scale == 1)
+        {
+            return;
+        }
+        raster.Viewport = ViewportOf(gl, scale);
+        raster.Scissor = raster.Scissor.Times(scale);
+
+        // What GL rounds to whole pixels is rounded first.
+        bool roundsPoints = !(raster.SmoothPoints || raster.PointSprites || raster.Multisamples);
+        raster.PointSize = (roundsPoints ? MathF.Floor(raster.PointSize + 0.5f) : raster.PointSize) * scale;
+        raster.LineWidth = (Footprint.LinesAreRectangles(raster) ? raster.LineWidth : raster.WholeLineWidth) * scale;
+        raster.LineRepeat *= scale;
+        raster.OffsetFactor *= scale;
+        render.PointFadeSize *= scale;
     }
 }

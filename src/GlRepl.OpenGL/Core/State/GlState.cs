@@ -68,7 +68,7 @@ internal sealed partial class GlState
     public GlVersion Version
     {
         get;
-        init => (field, Taps) = (value, value == GlVersion.Latest ? Taps.None : Taps.Profile);
+        set => (field, Taps) = (value, value == GlVersion.Latest ? Taps & ~Taps.Profile : Taps | Taps.Profile);
     } = GlVersion.Latest;
 
     public bool IsCore => Version.IsCore;
@@ -77,7 +77,7 @@ internal sealed partial class GlState
     public void CopyPicture(Span<byte> rgba)
     {
         Renderer.Flush();
-        (int width, int height) = (Framebuffer.Width, Framebuffer.Height);
+        (int width, int height) = (Framebuffer.Front.Bounds.Width, Framebuffer.Front.Bounds.Height);
         Span<uint> pixels = MemoryMarshal.Cast<byte, uint>(rgba);
         for (int y = 0; y < height; y++)
         {

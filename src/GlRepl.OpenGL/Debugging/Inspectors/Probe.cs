@@ -11,6 +11,9 @@ internal abstract class Probe : IPipelineObserver
     /// <summary>Whether what came before this chapter no longer matters.</summary>
     protected bool HasAll { get; set; }
 
+    /// <summary>A view needs all of the window's pixels. A report speaks of those that GL counts.</summary>
+    protected virtual bool KeepsScale => false;
+
     protected GlState Gl => replayer.State;
 
     protected RecordedCall Call => replayer.Call!;
@@ -38,6 +41,10 @@ internal abstract class Probe : IPipelineObserver
     public void Run(Chapter chapter, Func<bool>? isInterrupted, bool isLast = true)
     {
         replayer = chapter.Open(isInterrupted);
+        if (!KeepsScale)
+        {
+            replayer.DropScale();
+        }
         Gl.Listeners.Draws = this;
         Started();
         replayer.Run(chapter.Lines, Finished);

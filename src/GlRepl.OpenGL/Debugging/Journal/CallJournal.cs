@@ -36,6 +36,9 @@ internal sealed class CallJournal
     /// <summary>Makes a state such as the context had when it was new.</summary>
     public Func<GlState> NewInitialState { get; }
 
+    /// <summary>Whether calls are being written down.</summary>
+    public bool IsOpen => open is not null;
+
     public bool CanRedo => undone.Count > 0;
 
     public long Bytes => chapters.Sum(chapter => chapter.Bytes);
@@ -156,7 +159,7 @@ internal sealed class CallJournal
         ListenForGap();
     }
 
-    private void Begin(JournalLine line)
+    public void Begin(JournalLine line)
     {
         End();
         hasGap = IsBehind;

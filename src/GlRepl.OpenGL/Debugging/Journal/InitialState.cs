@@ -11,6 +11,7 @@ internal static class InitialState
         (int width, int height) = (gl.Framebuffer.Width, gl.Framebuffer.Height);
         bool isDouble = gl.Framebuffer.Back is not null;
         (int threads, GlVersion version, int samples) = (gl.Renderer.Threads, gl.Version, gl.Framebuffer.Samples);
+        int scale = gl.Framebuffer.Scale;
         return () =>
         {
             var initial = new GlState(width, height, isDouble, threads) { Version = version };
@@ -18,6 +19,7 @@ internal static class InitialState
             {
                 FramebufferState.SetWindowSamples(initial, samples);
             }
+            FramebufferState.SetWindowScale(initial, scale);
             return initial;
         };
     }

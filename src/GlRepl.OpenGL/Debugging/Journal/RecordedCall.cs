@@ -45,7 +45,10 @@ internal sealed record RecordedCall(CommandId Command, object?[] Arguments, Sour
 }
 
 /// <summary>A change to the context by other means than a GL command, such as SwapBuffers.</summary>
-internal sealed record HostCall(string Name, object?[] Arguments, Action<GlState> Apply);
+internal sealed record HostCall(string Name, object?[] Arguments, Action<GlState> Apply)
+{
+    public const string SetScale = "SetScale", Label = "Label";
+}
 
 /// <summary>
 /// A <see cref="GlPointer"/> or <see cref="Numbers"/> that GL holds on to. It is the user's own array, whose contents

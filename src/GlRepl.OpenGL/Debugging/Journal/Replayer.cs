@@ -5,6 +5,7 @@ internal sealed class Replayer
 {
     private readonly Dictionary<Array, byte[]> standIns = [];
     private readonly List<(int Index, GlPointer Pointer)> replaced = [];
+    private bool keepsScale = true;
 
     public Replayer(GlState gl)
     {
@@ -18,6 +19,13 @@ internal sealed class Replayer
 
     /// <summary>The call that is running.</summary>
     public RecordedCall? Call { get; private set; }
+
+    /// <summary>From now on the window has just the pixels that GL counts.</summary>
+    public void DropScale()
+    {
+        keepsScale = false;
+        FramebufferState.SetWindowScale(State, 1);
+    }
 
     /// <exception cref="OperationCanceledException">The renderer was told to stop.</exception>
     public void Run(IEnumerable<JournalLine> lines, Action<RecordedCall>? afterEach = null)
@@ -42,7 +50,11 @@ internal sealed class Replayer
     {
         if (call.Host is { } host)
         {
-            host.Apply(State);
+            if (keepsScale || host.Name != HostCall.SetScale)
+            {
+                State.Recorder?.Record(State, host);
+                host.Apply(State);
+            }
             return;
         }
         Array.ForEach(call.Edits, Apply);

@@ -173,9 +173,9 @@ public sealed class InspectorTests : ExplainTest
         Gl.Color3f(0, 0, 1);
         Gl.Scalef(4, 4, 1);
         Triangle(3);
-        Assert.Equal(0, Blue(CameraView.Of(Gl.State, journal, 20, 10)));
+        Assert.Equal(0, Blue(new CameraView(Gl.State, journal, GlOverlays.None).From(20, 10, 1)));
         Triangle(-6);
-        Assert.InRange(Blue(CameraView.Of(Gl.State, journal, 20, 10)), 10, Width * Height);
+        Assert.InRange(Blue(new CameraView(Gl.State, journal, GlOverlays.None).From(20, 10, 1)), 10, Width * Height);
 
         static int Blue(Canvas canvas) =>
             canvas.Rgba.Chunk(4).Count(pixel => pixel[2] > 3 * pixel[1] && pixel[2] > 100);

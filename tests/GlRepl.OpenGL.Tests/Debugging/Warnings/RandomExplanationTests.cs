@@ -41,7 +41,8 @@ public sealed class RandomExplanationTests
             () => DrawReport.Of(journal), () => VertexReport.Of(journal, 0),
             () => PixelHistory.Of(gl, journal, 20, 15), () => WireframeView.Of(gl, journal),
             () => OverdrawView.Of(gl, journal),
-            () => CameraView.Of(gl, journal, 60, 25), () => BufferViews.Depth(gl), () => BeginOverlay.Of(gl),
+            () => new CameraView(gl, journal, (GlOverlays)63).From(60, 25, 1),
+            () => Overlays.Of(gl, journal, (GlOverlays)63), () => BufferViews.Depth(gl), () => BeginOverlay.Of(gl),
             () => Review.Of(journal, []),
         ];
         Assert.All(inspectors, inspect =>

@@ -31,7 +31,7 @@ internal sealed partial class AccumulationBuffer(int width, int height)
             return;
         }
         gl.Renderer.Flush();
-        PixelRect area = FramebufferState.WritableArea(gl);
+        PixelRect area = FramebufferState.WritablePixels(gl);
         Span<uint> colors = stackalloc uint[area.Width];
         for (int y = area.Bottom; y < area.Top; y++)
         {

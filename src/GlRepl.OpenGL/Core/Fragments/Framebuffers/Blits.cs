@@ -45,6 +45,7 @@ internal static class Blits
         {
             return;
         }
+        (x, y) = (x.Times(read.Scale, draw.Scale), y.Times(read.Scale, draw.Scale));
         foreach ((_, Attachment target) in draw.DrawAttachments)
         {
             Copy(color, target);
@@ -58,8 +59,8 @@ internal static class Blits
             {
                 gl.Renderer.Blit(new Blit(from.Open(gl)[0], to.Open(gl)[0], x, y)
                 {
-                    Readable = read.Shape.Bounds,
-                    Writable = FramebufferState.WritableArea(gl),
+                    Readable = read.Shape.Bounds.Times(read.Scale),
+                    Writable = FramebufferState.WritablePixels(gl),
                     IsLinear = filter == GL_LINEAR,
                     ConvertsSrgb = gl.Fragments.EncodesSrgb,
                 });

@@ -160,7 +160,7 @@ internal static class Clears
             return;
         }
         gl.Renderer.Flush();
-        (FragmentState state, PixelRect area) = (gl.Fragments, FramebufferState.WritableArea(gl));
+        (FragmentState state, PixelRect area) = (gl.Fragments, FramebufferState.WritablePixels(gl));
         if ((mask & GL_COLOR_BUFFER_BIT) != 0)
         {
             FillColors(gl, area, values, buffers);

@@ -33,6 +33,12 @@ internal sealed partial class Framebuffer
 
     public bool IsWindow => Name == 0;
 
+    /// <summary>
+    /// How many pixels its surfaces have, each way, for one that GL counts. GL's state and every size here are in GL's
+    /// own, which are multiplied only on their way to a surface or the renderer.
+    /// </summary>
+    public int Scale { get; set; } = 1;
+
     /// <summary>What messages call it.</summary>
     public string Words => IsWindow ? "the window" : $"framebuffer {Name}";
 

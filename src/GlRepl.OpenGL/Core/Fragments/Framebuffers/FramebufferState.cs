@@ -23,7 +23,7 @@ internal sealed partial class FramebufferState
         Window.Depth.Attach(depthStencil);
         Window.Stencil.Attach(depthStencil);
         Window.DrawModes[0] = Window.ReadMode = doubleBuffered ? GL_BACK : GL_FRONT;
-        DefineWindow(width, height, samples: 0);
+        DefineWindow(width, height, samples: 0, scale: 1);
         Accumulation = new AccumulationBuffer(width, height);
     }
 
@@ -51,6 +51,10 @@ internal sealed partial class FramebufferState
 
     /// <summary>0, 4 or 8.</summary>
     public int Samples => front.Image.Samples;
+
+    public int Scale => Window.Scale;
+
+    public PixelRect Bounds => Window.Shape.Bounds;
 
     public bool DrawsToWindow => Draw == Window;
 
@@ -82,6 +86,9 @@ internal sealed partial class FramebufferState
         PixelRect area = gl.Fragments.Scissors ? whole.Intersect(PixelRect.FromSize(x, y, boxWidth, boxHeight)) : whole;
         return area.IsEmpty ? default : area;
     }
+
+    /// <summary>The same in the pixels of its surfaces.</summary>
+    public static PixelRect WritablePixels(GlState gl) => WritableArea(gl).Times(gl.Framebuffer.Draw.Scale);
 
     public static PixelRect ReadableArea(GlState gl) => gl.Framebuffer.Read.Shape.Bounds;
 
@@ -122,21 +129,17 @@ internal sealed partial class FramebufferState
     }
 
     /// <summary>Gives the window the least number of samples that serves a request, and keeps its picture.</summary>
-    public static void SetWindowSamples(GlState gl, int samples)
+    public static void SetWindowSamples(GlState gl, int samples) => Redefine(gl, samples, gl.Framebuffer.Scale);
+
+    /// <summary>Keeps its picture, but not its accumulation buffer.</summary>
+    public static void SetWindowScale(GlState gl, int scale)
     {
         FramebufferState state = gl.Framebuffer;
-        gl.Renderer.Flush();
-        Surface?[] before = [state.Front, state.Back, state.Depth, state.Stencil];
-        state.DefineWindow(state.Width, state.Height, samples);
-        foreach ((Surface? old, Surface? now) in before.Zip([state.Front, state.Back, state.Depth, state.Stencil]))
+        if (scale != state.Scale)
         {
-            if (old != now)
-            {
-                (BlitAxis x, BlitAxis y) = (new(0, state.Width, 0, state.Width), new(0, state.Height, 0, state.Height));
-                gl.Renderer.Blit(new Blit(old!, now!, x, y) { Readable = old!.Bounds, Writable = old.Bounds });
-            }
+            Redefine(gl, state.Samples, scale);
+            state.Accumulation = new AccumulationBuffer(state.Width * scale, state.Height * scale);
         }
-        gl.Pipeline.Stale = Staleness.Everything;
     }
 
     public void Resize(int width, int height)
@@ -145,7 +148,25 @@ internal sealed partial class FramebufferState
         back?.Resize(width, height);
         depthStencil.Resize(width, height);
         Window.NoteShape();
-        Accumulation = new AccumulationBuffer(width, height);
+        Accumulation = new AccumulationBuffer(width * Scale, height * Scale);
+    }
+
+    private static void Redefine(GlState gl, int samples, int scale)
+    {
+        FramebufferState state = gl.Framebuffer;
+        gl.Renderer.Flush();
+        Surface?[] before = [state.Front, state.Back, state.Depth, state.Stencil];
+        state.DefineWindow(state.Width, state.Height, samples, scale);
+        foreach ((Surface? old, Surface? now) in before.Zip([state.Front, state.Back, state.Depth, state.Stencil]))
+        {
+            if (old != now)
+            {
+                (PixelRect from, PixelRect to) = (old!.Bounds, now!.Bounds);
+                (BlitAxis x, BlitAxis y) = (new(0, from.Width, 0, to.Width), new(0, from.Height, 0, to.Height));
+                gl.Renderer.Blit(new Blit(old, now, x, y) { Readable = from, Writable = to });
+            }
+        }
+        gl.Pipeline.Stale = Staleness.Everything;
     }
 
     private static Surface Open(GlState gl, Framebuffer framebuffer, PixelContent content, string verb)
@@ -165,16 +186,14 @@ internal sealed partial class FramebufferState
     }
 
     /// <summary>Its colours are what a monitor shows, so GL_FRAMEBUFFER_SRGB applies to them.</summary>
-    private void DefineWindow(int width, int height, int samples)
+    private void DefineWindow(int width, int height, int samples, int scale)
     {
         var color = new AttachedImage(GL_RGBA8, TexelFormat.Rgba8 with { IsSrgb = true }, width, height, samples);
-        front.Define(color);
-        back?.Define(color);
-        depthStencil.Define(color with
-        {
-            InternalFormat = GL_DEPTH24_STENCIL8,
-            Format = TexelFormat.Depth24 with { Channels = TexelChannels.DepthStencil },
-        });
+        TexelFormat depths = TexelFormat.Depth24 with { Channels = TexelChannels.DepthStencil };
+        front.Define(color, scale);
+        back?.Define(color, scale);
+        depthStencil.Define(color with { InternalFormat = GL_DEPTH24_STENCIL8, Format = depths }, scale);
+        Window.Scale = scale;
         Window.NoteShape();
     }
 }

@@ -7,6 +7,9 @@ internal sealed partial class QueryObject(uint name, int target)
     /// <summary>Of any but an occlusion query. While time is measured, the clock at the start.</summary>
     public long Value;
 
+    /// <summary>That of the framebuffer when the count began.</summary>
+    public int Scale = 1;
+
     public uint Name => name;
 
     public int Target => target;
@@ -23,6 +26,7 @@ internal sealed partial class QueryObject(uint name, int target)
             return Value;
         }
         gl.Renderer.Flush();
-        return Math.Min(Samples.Fragments.PassedDepth, target == GL_ANY_SAMPLES_PASSED ? 1 : long.MaxValue);
+        long passed = (Samples.Fragments.PassedDepth + Scale * Scale - 1) / (Scale * Scale);
+        return Math.Min(passed, target == GL_ANY_SAMPLES_PASSED ? 1 : long.MaxValue);
     }
 }

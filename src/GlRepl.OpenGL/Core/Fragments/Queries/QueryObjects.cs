@@ -66,6 +66,7 @@ internal sealed partial class QueryObjects
             samples.Reset();
         }
         query.Value = target == GL_TIME_ELAPSED ? TimeWhenDrawn(gl) : 0;
+        query.Scale = gl.Framebuffer.Draw.Scale;
         gl.Queries.Running(target) = query;
     }
 

@@ -13,6 +13,9 @@ internal sealed partial class MatrixStack(string name)
 
     public int Depth { get; private set; } = 1;
 
+    /// <summary>From the bottom to the top.</summary>
+    public IEnumerable<Matrix4x4> Levels() => below.Take(Depth - 1).Append(Top);
+
     public void Push()
     {
         if (Depth == Limits.MatrixStackDepth)

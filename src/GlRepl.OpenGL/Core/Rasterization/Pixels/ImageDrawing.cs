@@ -43,6 +43,13 @@ internal static class ImageDrawing
     public static void DrawBits(GlState gl, in ClientImage image, float x, float y)
     {
         var whole = new ImageRect { X = x, Y = y, Width = image.Width, Height = image.Height, ZoomX = 1, ZoomY = 1 };
+        int scale = gl.Framebuffer.Draw.Scale;
+        if (scale > 1 && Math.Max(image.Width, image.Height) <= EnlargedBitmap.MaxSide)
+        {
+            var rows = new EnlargedRows(new EnlargedBitmap(image, scale));
+            Draw(gl, Finer(whole, scale), TexelFormat.Stencil8, writesDirectly: false, rows);
+            return;
+        }
         Draw(gl, whole, TexelFormat.Stencil8, writesDirectly: false, new BitRows(image));
     }
 
@@ -52,14 +59,15 @@ internal static class ImageDrawing
     {
         bool needsPrecision = !source.Format.IsPacked || gl.Pixels.ChangesColors;
         TexelFormat format = FormatFor(gl, content, isPrecise: needsPrecision, writesDirectly);
+        ImageRect whole = Finer(Zoomed(gl, area.Left - x, area.Bottom - y, area.Width, area.Height), source.Scale);
+        area = area.Times(source.Scale);
         int rowWords = area.Width * format.Words;
         uint[] copy = ArrayPool<uint>.Shared.Rent(rowWords * area.Height);
         for (int row = 0; row < area.Height; row++)
         {
             Span<uint> words = copy.AsSpan(row * rowWords, rowWords);
-            CopiedRows.Read(source, area.Left, area.Bottom + row, gl.Pixels, format, words);
+            CopiedRows.Read(source, side: 1, area.Left, area.Bottom + row, gl.Pixels, format, words);
         }
-        ImageRect whole = Zoomed(gl, area.Left - x, area.Bottom - y, area.Width, area.Height);
         Draw(gl, whole, format, writesDirectly, new KeptRows(copy));
         ArrayPool<uint>.Shared.Return(copy);
     }
@@ -89,6 +97,15 @@ internal static class ImageDrawing
         Height = height,
     };
 
+    /// <summary>The same rectangle, made of so many times the pixels each way.</summary>
+    private static ImageRect Finer(ImageRect image, int scale) => image with
+    {
+        Width = image.Width * scale,
+        Height = image.Height * scale,
+        ZoomX = image.ZoomX / scale,
+        ZoomY = image.ZoomY / scale,
+    };
+
     private static void Draw<T>(GlState gl, ImageRect whole, TexelFormat format, bool writesDirectly, T source)
         where T : IRowSource
     {
@@ -99,13 +116,14 @@ internal static class ImageDrawing
         whole.Content = format.IsColor ? (format.IsPacked ? ImageContent.Color : ImageContent.WideColor)
             : !format.HasDepth ? ImageContent.Bitmap
             : format.Kind == ChannelKind.Float ? ImageContent.FloatDepth : ImageContent.Depth;
-        PixelRect writable = FramebufferState.WritableArea(gl);
+        PixelRect writable = FramebufferState.WritablePixels(gl);
         int rowWords = whole.Width * format.Words;
         uint[] words = ArrayPool<uint>.Shared.Rent(StripWords);
         for (ImageRect strip = whole; strip.FirstRow < whole.Height; strip.FirstRow += strip.Height)
         {
             strip.Height = Math.Min(StripWords / rowWords, whole.Height - strip.FirstRow);
-            PixelRect area = strip.Bounds.Intersect(writable);
+            ImageRect onSurface = strip.Times(gl.Framebuffer.Draw.Scale);
+            PixelRect area = onSurface.Bounds.Intersect(writable);
             if (area.IsEmpty)
             {
                 continue;
@@ -116,7 +134,7 @@ internal static class ImageDrawing
             }
             if (writesDirectly)
             {
-                WriteDirectly(gl, strip, format.HasDepth, area, words);
+                WriteDirectly(gl, onSurface, format.HasDepth, area, words);
                 continue;
             }
             if (whole.Content == ImageContent.WideColor && gl.Fragments.ClampsFragmentColor(gl))
@@ -181,6 +199,11 @@ internal static class ImageDrawing
     {
         public void Read(int y, TexelFormat format, Span<uint> words) =>
             copy.AsSpan(y * words.Length, words.Length).CopyTo(words);
+    }
+
+    private readonly struct EnlargedRows(EnlargedBitmap bitmap) : IRowSource
+    {
+        public void Read(int y, TexelFormat format, Span<uint> words) => bitmap.ReadRow(y, words);
     }
 
     private readonly struct BitRows(ClientImage image) : IRowSource

@@ -145,7 +145,7 @@ internal static class PixelCommands
         Span<uint> words = room.AsSpan(0, area.Width * source.Format.Words);
         for (int line = area.Bottom; line < area.Top; line++)
         {
-            source.ReadRow(area.Left, line, words);
+            source.ReadCoarseRow(area.Left, line, words, source.Scale);
             if (content == PixelContent.Color)
             {
                 colors.Pack(words, image, image.Row(line - y), area.Left - x);

@@ -1,24 +1,22 @@
 namespace GlRepl.OpenGL.Debugging;
 
-/// <summary>
-/// The primitive between an open Begin and its End, as marks for a copy of the picture. It never changes, so any thread
-/// may paint it.
-/// </summary>
-internal sealed class BeginOverlay
+/// <summary>The primitive between an open Begin and its End, as marks.</summary>
+internal static class BeginOverlay
 {
-    private const int MostVertices = 4096, MostNumbered = 64, Color = 0xFFE066, OutsideColor = 0xFF6B6B;
-    private readonly List<(Vector2 From, Vector2 To, bool IsClosed)> edges = [];
-    private readonly List<(Vector2 At, int Number, bool IsInside)> dots = [];
-    private readonly string title;
+    private const int MostVertices = 4096, MostNumbered = 64, Color = 0xF5B800, OutsideColor = 0xFF6B6B;
 
-    private BeginOverlay(GlState gl)
+    /// <summary>There are none if no Begin is open.</summary>
+    public static IReadOnlyList<GlMark> Of(GlState gl) => gl.Immediate.IsOpen ? Marks(gl) : Array.Empty<GlMark>();
+
+    private static List<GlMark> Marks(GlState gl)
     {
         ImmediateMode immediate = gl.Immediate;
-        title = $"Begin({Enums.Primitive.NameOf(immediate.Mode)}): {Words.Count(immediate.Count, "vertex")}";
+        string title = $"Begin({Enums.Primitive.NameOf(immediate.Mode)}): {Words.Count(immediate.Count, "vertex")}";
+        List<GlMark> marks = [new(GlMarkKind.Note, default, 0) { Text = title }];
         if (gl.Programs.Linked?.Vertex is not null)
         {
             // The shader places the vertices, and it has not run yet.
-            return;
+            return marks;
         }
         VertexPath[] paths = Array.ConvertAll(immediate.Positions[..Math.Min(immediate.Count, MostVertices)].ToArray(),
             position => VertexPath.Of(gl, position));
@@ -39,43 +37,30 @@ internal sealed class BeginOverlay
         {
             Join(i - 1, i, isClosed: false);
         }
+        var size = new Vector2(gl.Framebuffer.Width, gl.Framebuffer.Height);
         for (int i = 0; i < paths.Length; i++)
         {
-            dots.Add((places[i] ?? new Vector2(gl.Framebuffer.Width / 2f, -1), i, paths[i].Outside == 0));
+            Vector2 at = Vector2.Clamp(places[i] ?? new Vector2(size.X / 2, 0), Vector2.Zero, size);
+            bool isInside = paths[i].Outside == 0;
+            marks.Add(new GlMark(GlMarkKind.Dot, at, 3) { Color = isInside ? Color : OutsideColor });
+            if (i >= paths.Length - MostNumbered)
+            {
+                marks.Add(new GlMark(GlMarkKind.Name, at, Lens.NumberSize)
+                {
+                    To = at + Vector2.One,
+                    Text = isInside ? $"{i}" : $"{i} (clipped)",
+                    Color = isInside ? null : OutsideColor,
+                });
+            }
         }
+        return marks;
 
         void Join(int from, int to, bool isClosed)
         {
             if (places[from] is { } start && places[to] is { } end)
             {
-                edges.Add((start, end, isClosed));
+                marks.Add(new GlMark(GlMarkKind.Line, start, 1.5f) { To = end, Color = Color, IsDashed = !isClosed });
             }
-        }
-    }
-
-    public static BeginOverlay? Of(GlState gl) => gl.Immediate.IsOpen ? new BeginOverlay(gl) : null;
-
-    public void Paint(Canvas canvas)
-    {
-        foreach ((Vector2 from, Vector2 to, bool isClosed) in edges)
-        {
-            // The shadow keeps it visible on a light picture.
-            canvas.Line(from + new Vector2(1, -1), to + new Vector2(1, -1), Canvas.Paper, isClosed ? 0 : 4);
-            canvas.Line(from, to, Color, isClosed ? 0 : 4);
-        }
-        canvas.Label(canvas.Width / 2 - title.Length * Canvas.LetterWidth / 2, 0, title, Color);
-        foreach ((Vector2 at, int number, bool isInside) in dots)
-        {
-            (int x, int y) = (Math.Clamp((int)at.X, 0, canvas.Width - 1), Math.Clamp((int)at.Y, 0, canvas.Height - 1));
-            if (number >= dots.Count - MostNumbered)
-            {
-                string label = isInside ? $"{number}" : $"{number} (clipped)";
-                int length = label.Length * Canvas.LetterWidth + 10;
-                int left = x + length < canvas.Width ? x + 6 : x - length;
-                canvas.Label(left, y + 4, label, isInside ? Canvas.Ink : OutsideColor);
-            }
-            canvas.Fill(x - 3, y - 3, 7, 7, Canvas.Paper);
-            canvas.Fill(x - 2, y - 2, 5, 5, isInside ? Color : OutsideColor);
         }
     }
 }

@@ -20,7 +20,7 @@ internal static class BufferViews
         }
         uint[] keys = nearest > farthest ? [PixelValue.MaxDepth]
             : [.. new[] { nearest, farthest, (uint)PixelValue.MaxDepth }.Distinct()];
-        return Canvas.Of(depths, gl.Framebuffer.Width, Shade).WithLegend("depth", keys.Select(depth =>
+        return Canvas.Of(gl, depths, Shade).WithLegend("depth", keys.Select(depth =>
             (Shade(depth), Words.Of($"{PixelValue.ToDepth(depth):0.######}"))));
 
         int Shade(uint depth) => depth == PixelValue.MaxDepth ? Untouched
@@ -31,7 +31,7 @@ internal static class BufferViews
     {
         gl.Renderer.Flush();
         uint[] values = Canvas.ValuesOf(gl.Framebuffer.Stencil);
-        return Canvas.Of(values, gl.Framebuffer.Width, Shade).WithLegend("stencil",
+        return Canvas.Of(gl, values, Shade).WithLegend("stencil",
             values.Distinct().Order().Take(Distinct.Length + 1).Select(value => (Shade(value), $"{value}")));
 
         static int Shade(uint value) => value == 0 ? 0 : Distinct[(value - 1) % Distinct.Length];

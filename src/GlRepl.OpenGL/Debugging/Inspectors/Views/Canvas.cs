@@ -4,33 +4,57 @@ using System.Runtime.InteropServices;
 namespace GlRepl.OpenGL.Debugging;
 
 /// <summary>
-/// A picture to draw marks on, apart from any framebuffer. It is stored as RGBA with the top row first, and addressed
-/// as GL's window is, from the lower left. Colours are 0xRRGGBB.
+/// A picture apart from any framebuffer. It is stored as RGBA with the top row first, and addressed as GL's window is,
+/// from the lower left. Colours are 0xRRGGBB.
 /// </summary>
-internal sealed class Canvas(int width, int height, byte[] rgba)
+/// <param name="scale">How many of its pixels, each way, stand for one of GL's.</param>
+internal sealed class Canvas(int width, int height, int scale, byte[] rgba)
 {
-    public const int LetterWidth = 8, LineHeight = 14, Ink = 0xFFFFFF, Paper = 0x14161C;
-    private static readonly BitmapFont Font = new(FontData.Fixed8By13, LineHeight);
-
-    public Canvas(int width, int height) : this(width, height, new byte[width * height * 4]) =>
-        Fill(0, 0, width, height, Paper);
+    public const int Ink = 0xFFFFFF, Paper = 0x14161C;
 
     public int Width => width;
 
     public int Height => height;
 
+    public int Scale => scale;
+
     public byte[] Rgba => rgba;
+
+    /// <summary>Like the marks, it belongs on top, and is not in the pixels.</summary>
+    public GlLegend? Legend { get; private set; }
+
+    public IReadOnlyList<GlMark> Marks { get; set; } = [];
 
     public static int ColorOf(Vector3 color) =>
         (int)(BinaryPrimitives.ReverseEndianness(PixelValue.FromColor(new Vector4(color, 0))) >> 8);
 
-    /// <summary>A picture of a surface, with the colour that the function gives each value.</summary>
-    public static Canvas Of(uint[] values, int width, Func<uint, int> color)
+    public static Vector3 ChannelsOf(int color) => new Vector3(color >> 16, color >> 8 & 0xFF, color & 0xFF) / 255;
+
+    /// <summary>The size of the window.</summary>
+    public static Canvas Transparent(GlState gl)
     {
-        var canvas = new Canvas(width, values.Length / width, new byte[values.Length * 4]);
+        PixelRect bounds = gl.Framebuffer.Front.Bounds;
+        return new Canvas(bounds.Width, bounds.Height, gl.Framebuffer.Scale, new byte[bounds.Width * bounds.Height * 4]);
+    }
+
+    public static Canvas Blank(GlState gl)
+    {
+        Canvas canvas = Transparent(gl);
+        MemoryMarshal.Cast<byte, uint>(canvas.Rgba.AsSpan()).Fill(WordOf(Paper));
+        return canvas;
+    }
+
+    /// <summary>A dark copy of the picture. No draw may be waiting.</summary>
+    public static Canvas Dimmed(GlState gl) =>
+        Of(gl, ValuesOf(gl.Framebuffer.Front), color => ColorOf(PixelValue.ToColor(color).AsVector3() * 0.25f));
+
+    /// <summary>A picture of one of the window's surfaces, with the colour that the function gives each value.</summary>
+    public static Canvas Of(GlState gl, uint[] values, Func<uint, int> color)
+    {
+        Canvas canvas = Transparent(gl);
         for (int i = 0; i < values.Length; i++)
         {
-            canvas.Set(i % width, i / width, color(values[i]));
+            canvas.Set(i % canvas.Width, i / canvas.Width, color(values[i]));
         }
         return canvas;
     }
@@ -47,82 +71,76 @@ internal sealed class Canvas(int width, int height, byte[] rgba)
         return values;
     }
 
+    /// <summary>One of its own pixels.</summary>
     public void Set(int x, int y, int color)
     {
         if ((uint)x < width && (uint)y < height)
         {
-            MemoryMarshal.Cast<byte, uint>(rgba.AsSpan())[(height - 1 - y) * width + x] =
-                System.Buffers.Binary.BinaryPrimitives.ReverseEndianness((uint)color << 8 | 0xFF);
+            Word(x, y) = WordOf(color);
         }
     }
 
+    /// <summary>In GL's pixels.</summary>
     public void Fill(int left, int bottom, int columns, int rows, int color)
     {
-        for (int y = bottom; y < bottom + rows; y++)
+        for (int y = bottom * scale; y < (bottom + rows) * scale; y++)
         {
-            for (int x = left; x < left + columns; x++)
+            for (int x = left * scale; x < (left + columns) * scale; x++)
             {
                 Set(x, y, color);
             }
         }
     }
 
-    /// <summary>The ends must lie within a viewport's reach of the picture. A dash of 0 is solid.</summary>
-    public void Line(Vector2 from, Vector2 to, int color, int dash = 0)
+    /// <summary>A smooth one, in GL's pixels and one of them wide.</summary>
+    public void Line(Vector2 from, Vector2 to, int color)
     {
-        int steps = (int)Math.Min(Math.Max(Math.Abs(to.X - from.X), Math.Abs(to.Y - from.Y)), 2 * Capacity.Side) + 1;
-        for (int step = 0; step <= steps; step++)
+        bool isSteep = Math.Abs(to.Y - from.Y) > Math.Abs(to.X - from.X);
+        (from, to) = isSteep ? (new Vector2(from.Y, from.X), new Vector2(to.Y, to.X)) : (from, to);
+        (from, to) = from.X > to.X ? (to * scale, from * scale) : (from * scale, to * scale);
+        float slope = to.X > from.X ? (to.Y - from.Y) / (to.X - from.X) : 0;
+        float half = scale * MathF.Sqrt(1 + slope * slope) / 2;
+        for (int along = Math.Max(0, (int)from.X); along <= Math.Min(to.X, isSteep ? height : width); along++)
         {
-            if (dash == 0 || step / dash % 2 == 0)
+            float middle = from.Y + slope * (Math.Clamp(along + 0.5f, from.X, to.X) - from.X);
+            for (int across = Math.Max(0, (int)(middle - half)); across < Math.Min(middle + half, Capacity.Side); across++)
             {
-                // A line along the top or right edge of the view still shows.
-                Vector2 at = Vector2.Lerp(from, to, (float)step / steps);
-                Set(at.X == width ? width - 1 : (int)MathF.Floor(at.X), at.Y == height ? height - 1
-                    : (int)MathF.Floor(at.Y), color);
+                float coverage = Math.Min(across + 1, middle + half) - Math.Max(across, middle - half);
+                Cover(isSteep ? across : along, isSteep ? along : across, WordOf(color), coverage);
             }
         }
     }
 
-    /// <summary>On a dark plate, moved as far as it must be to stay within the picture.</summary>
-    public void Label(int x, int y, string text, int color = Ink)
+    /// <summary>Lays one of the same size on top, which began as transparent.</summary>
+    public void Lay(Canvas layer)
     {
-        int length = text.Length * LetterWidth + 4;
-        (x, y) = (Math.Max(0, Math.Min(x, width - length)), Math.Max(0, Math.Min(y, height - LineHeight)));
-        Fill(x, y, length, LineHeight, Paper);
-        foreach ((int place, char letter) in text.Index())
+        Span<uint> under = MemoryMarshal.Cast<byte, uint>(rgba.AsSpan()),
+            over = MemoryMarshal.Cast<byte, uint>(layer.Rgba.AsSpan());
+        for (int i = 0; i < Math.Min(under.Length, over.Length); i++)
         {
-            Glyph glyph = Font[letter];
-            for (int bit = 0; bit < glyph.Width * glyph.Height; bit++)
+            if (over[i] != 0)
             {
-                (int row, int column) = Math.DivRem(bit, glyph.Width);
-                if ((glyph.Bits[row * ((glyph.Width + 7) / 8) + column / 8] >> (7 - column % 8) & 1) != 0)
-                {
-                    Set(x + 2 + place * LetterWidth + glyph.Left + column, y + 3 + glyph.Bottom + row, color);
-                }
+                Vector4 color = PixelValue.ToColor(over[i]);
+                under[i] = PixelValue.FromColor(color + PixelValue.ToColor(under[i]) * (1 - color.W));
             }
         }
     }
 
-    /// <summary>
-    /// A title and colour keys along the bottom, unless the picture is so small that they would hide it.
-    /// </summary>
     public Canvas WithLegend(string title, IEnumerable<(int Color, string Meaning)> keys)
     {
-        if (width < 200 || height < 8 * LineHeight)
-        {
-            return this;
-        }
-        Label(0, 0, title);
-        (int x, int y) = ((title.Length + 2) * LetterWidth, 0);
-        foreach ((int color, string meaning) in keys)
-        {
-            int length = LineHeight + (meaning.Length + 2) * LetterWidth;
-            (x, y) = x + length - LetterWidth > width ? (0, y + LineHeight) : (x, y);
-            Fill(x, y, LineHeight, LineHeight, 0x808080);
-            Fill(x + 1, y + 1, LineHeight - 2, LineHeight - 2, color);
-            Label(x + LineHeight, y, meaning);
-            x += length;
-        }
+        Legend = new GlLegend(title, [.. keys]);
         return this;
+    }
+
+    private static uint WordOf(int color) => BinaryPrimitives.ReverseEndianness((uint)color << 8 | 0xFF);
+
+    private ref uint Word(int x, int y) => ref MemoryMarshal.Cast<byte, uint>(rgba.AsSpan())[(height - 1 - y) * width + x];
+
+    private void Cover(int x, int y, uint word, float share)
+    {
+        if ((uint)x < width && (uint)y < height)
+        {
+            Word(x, y) = PixelValue.FromColor(Vector4.Lerp(PixelValue.ToColor(Word(x, y)), PixelValue.ToColor(word), share));
+        }
     }
 }

@@ -9,9 +9,11 @@ internal sealed class OverdrawView(int width, int height) : Probe
         StencilAction.Keep, StencilAction.Keep, StencilAction.Increment);
     private readonly Surface counts = new(TexelFormat.Stencil8, width, height);
 
+    protected override bool KeepsScale => true;
+
     public static Canvas Of(GlState gl, CallJournal journal)
     {
-        (int width, int height) = (gl.Framebuffer.Width, gl.Framebuffer.Height);
+        (int width, int height) = (gl.Framebuffer.Front.Bounds.Width, gl.Framebuffer.Front.Bounds.Height);
         uint[] total = new uint[width * height];
         foreach (OverdrawView probe in LookBack(journal, _ => new OverdrawView(width, height)).Probes)
         {
@@ -22,7 +24,7 @@ internal sealed class OverdrawView(int width, int height) : Probe
             }
         }
         int most = (int)Math.Min(total.Max(), Heat.Length - 1);
-        return Canvas.Of(total, width, count => Heat[Math.Min(count, Heat.Length - 1)])
+        return Canvas.Of(gl, total, count => Heat[Math.Min(count, Heat.Length - 1)])
             .WithLegend("fragments", Enumerable.Range(0, most + 1).Select(count =>
                 (Heat[count], count == Heat.Length - 1 ? $"{count}+" : $"{count}")));
     }

@@ -3,29 +3,20 @@ namespace GlRepl.OpenGL.Debugging;
 /// <summary>
 /// The outline of everything drawn since the last clear, hidden or culled or not, over a dim copy of the picture.
 /// </summary>
-internal sealed class WireframeView(int width, int height) : Probe
+internal sealed class WireframeView(GlState original) : Probe
 {
     private const int FrontColor = 0x7CFFB0, BackColor = 0xC0504D, LineColor = 0xFFE066;
-    private readonly Canvas marks = new(width, height, new byte[width * height * 4]),
-        backMarks = new(width, height, new byte[width * height * 4]);
+    private readonly Canvas marks = Canvas.Transparent(original), backMarks = Canvas.Transparent(original);
+
+    protected override bool KeepsScale => true;
 
     public static Canvas Of(GlState gl, CallJournal journal)
     {
-        (int width, int height) = (gl.Framebuffer.Width, gl.Framebuffer.Height);
-        List<WireframeView> probes = LookBack(journal, _ => new WireframeView(width, height)).Probes;
+        List<WireframeView> probes = LookBack(journal, _ => new WireframeView(gl)).Probes;
         gl.Renderer.Flush();
-        Canvas canvas = Canvas.Of(Canvas.ValuesOf(gl.Framebuffer.Front), width, color =>
-            Canvas.ColorOf(PixelValue.ToColor(color).AsVector3() * 0.25f));
-        foreach (Canvas layer in probes.Select(probe => probe.backMarks).Concat(probes.Select(probe => probe.marks)))
-        {
-            for (int i = 0; i < layer.Rgba.Length; i += 4)
-            {
-                if (layer.Rgba[i + 3] != 0)
-                {
-                    layer.Rgba.AsSpan(i, 4).CopyTo(canvas.Rgba.AsSpan(i));
-                }
-            }
-        }
+        Canvas canvas = Canvas.Dimmed(gl);
+        probes.ForEach(probe => canvas.Lay(probe.backMarks));
+        probes.ForEach(probe => canvas.Lay(probe.marks));
         return canvas.WithLegend("wireframe", [(FrontColor, "front faces"), (BackColor, "back faces"),
             (LineColor, "lines, points")]);
     }

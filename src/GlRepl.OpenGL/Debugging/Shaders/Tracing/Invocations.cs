@@ -25,7 +25,7 @@ internal static unsafe class Invocations
 
     private static readonly int[] PositionSlots = [.. Enumerable.Range(VaryingSlots.Position, 4)];
 
-    /// <summary>Of the fragments at a pixel, in drawing order; null if the shader cannot be traced.</summary>
+    /// <summary>Of the fragments at a surface's pixel, in drawing order; null if the shader cannot be traced.</summary>
     public static Invocation[]? AtPixel(GlState gl, DrawCall call, int x, int y, TrialTarget target)
     {
         if (!TrialTarget.CanTake(gl) || Traced(gl, ShaderStage.Fragment) is not { } traced)
@@ -36,8 +36,8 @@ internal static unsafe class Invocations
         uint[] pixel = new uint[4];
         target.Fit(gl);
         target.Colors.WriteRow(x, y, pixel);
-        ProgramVariants.Use(gl, traced, () =>
-            target.Draw(gl, call, PixelRect.FromSize(x, y, 1, 1), new Numbering(), trace));
+        var area = PixelRect.FromSize(x / target.Colors.Scale, y / target.Colors.Scale, 1, 1);
+        ProgramVariants.Use(gl, traced, () => target.Draw(gl, call, area, new Numbering(), trace));
         int kept = Enumerable.Range(0, target.Colors.Samples).Max(sample =>
         {
             target.Colors.ReadRow(x, y, pixel, sample);

@@ -19,7 +19,9 @@ internal sealed class TrialTarget
     {
         (PixelRect bounds, int samples, _) = gl.Framebuffer.Draw.Shape;
         var format = new TexelFormat(TexelChannels.Rgba, ChannelKind.Float, 32);
-        colors.Define(new AttachedImage(GL_RGBA32F, format, bounds.Width, bounds.Height, samples > 1 ? samples : 0));
+        framebuffer.Scale = gl.Framebuffer.Draw.Scale;
+        colors.Define(new AttachedImage(GL_RGBA32F, format, bounds.Width, bounds.Height, samples > 1 ? samples : 0),
+            framebuffer.Scale);
         framebuffer.Colors[0].Attach(colors);
     }
 
@@ -80,7 +82,8 @@ internal sealed class TrialTarget
         {
             return;
         }
-        store.Define(colors.Image with { InternalFormat = image.InternalFormat, Format = image.Format });
+        store.Define(colors.Image with { InternalFormat = image.InternalFormat, Format = image.Format }, colors.Scale);
+        area = area.Times(colors.Scale);
         (Surface from, Surface to) = (real.Open(gl)[0], own.Open(gl)[0]);
         uint[] row = new uint[area.Width];
         for (int sample = 0; sample < from.Samples; sample++)

@@ -61,7 +61,7 @@ internal static class ImageViews
             TexelChannels.RedGreen => 2,
             _ => 1,
         };
-        var canvas = new Canvas(gl.Framebuffer.Width, gl.Framebuffer.Height);
+        Canvas canvas = Canvas.Blank(gl);
         string title = $"{name} ({size.Width}x{size.Height})";
         var picture = new ValuePicture(title, rows, size.Width, size.Height, components);
         return (canvas, picture.Paint(canvas, stretches: !format.IsColor));

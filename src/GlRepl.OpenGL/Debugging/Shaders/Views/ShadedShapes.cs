@@ -1,34 +1,8 @@
-using GlRepl.Glsl;
-
 namespace GlRepl.OpenGL.Debugging;
 
 /// <summary>The shapes of a draw that has a vertex shader, in clip coordinates, for the camera view.</summary>
 internal static class ShadedShapes
 {
-    /// <summary>
-    /// A uniform that has the form of a perspective, or else GL's own projection. With neither, the view volume is the
-    /// cube that the shader maps it to.
-    /// </summary>
-    public static Matrix4x4 ProjectionOf(GlState gl)
-    {
-        LoadedProgram program = gl.Programs.InUse!;
-        foreach (ActiveUniform uniform in program.Linked.Uniforms)
-        {
-            if (uniform.Type != GlslType.Matrix(4, 4) || (uniform.Location < 0 && uniform.Block < 0))
-            {
-                continue;
-            }
-            ConstantValue value = uniform.Block < 0 ? GlslValues.Of(program, uniform)
-                : new BlockLayout(gl, program, uniform.Block).ValueOf(uniform);
-            Matrix4x4 matrix = System.Runtime.InteropServices.MemoryMarshal.Cast<int, Matrix4x4>(value.Words)[0];
-            if (matrix is { M14: 0, M24: 0, M34: -1, M44: 0, M12: 0, M21: 0, M41: 0, M42: 0, M43: < 0 })
-            {
-                return matrix;
-            }
-        }
-        return gl.Transform.Projection.Top;
-    }
-
     /// <summary>
     /// Of every instance. What a geometry shader makes is known only as clipping and culling leave it.
     /// </summary>

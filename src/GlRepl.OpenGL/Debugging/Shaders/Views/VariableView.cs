@@ -16,6 +16,8 @@ internal sealed class VariableView(string text) : PictureProbe
     private string? refusal;
     private uint latest;
 
+    protected override bool KeepsScale => true;
+
     public static (Canvas Picture, string Caption) Of(GlState gl, CallJournal journal, string text)
     {
         var view = new VariableView(text);
@@ -25,9 +27,7 @@ internal sealed class VariableView(string text) : PictureProbe
         Layer layer = view.layers.GetValueOrDefault(name) ?? throw new GlInspectionException(view.WhyNot());
         Surface surface = layer.Target.Colors;
         gl.Renderer.Flush();
-        Canvas canvas = name != 0 ? new Canvas(gl.Framebuffer.Width, gl.Framebuffer.Height)
-            : Canvas.Of(Canvas.ValuesOf(gl.Framebuffer.Front), gl.Framebuffer.Width, color =>
-            Canvas.ColorOf(PixelValue.ToColor(color).AsVector3() * 0.25f));
+        Canvas canvas = name != 0 ? Canvas.Blank(gl) : Canvas.Dimmed(gl);
         string title = name == 0 ? text : $"{text} in framebuffer {name}";
         int components = layer.Path.Components.Length;
         var picture = new ValuePicture(title, Row, surface.Bounds.Width, surface.Bounds.Height, components);
@@ -41,7 +41,7 @@ internal sealed class VariableView(string text) : PictureProbe
     {
         Framebuffer target = Gl.Framebuffer.Draw;
         Layer? layer = layers.GetValueOrDefault(target.Name);
-        layer = layer?.Shape == target.Shape ? layer : null;
+        layer = layer?.Shape == target.Shape && layer.Target.Colors.Scale == target.Scale ? layer : null;
         if (!TrialTarget.CanTake(Gl) || Gl.Fragments.ColorMasks == 0)
         {
             return;
@@ -93,7 +93,8 @@ internal sealed class VariableView(string text) : PictureProbe
     }
 
     private static void Erase(Layer layer, PixelRect area) =>
-        ColorCoding.Clear(layer.Target.Colors, area, new Vector4(NoValue), ColorCoding.AllChannels, isSrgb: false);
+        ColorCoding.Clear(layer.Target.Colors, area.Times(layer.Target.Colors.Scale), new Vector4(NoValue),
+            ColorCoding.AllChannels, isSrgb: false);
 
     /// <summary>Another shader's variable of the same name may fit the path, so a misfit is only noted.</summary>
     private ShownPath? PathIn(LinkedStage shader)

@@ -14,6 +14,9 @@ internal sealed partial class Renderbuffer(uint name)
 
     public AttachedImage Image { get; private set; } = new(GL_RGBA, default, 0, 0, 0);
 
+    /// <inheritdoc cref="Framebuffer.Scale"/>
+    public int Scale { get; private set; } = 1;
+
     /// <summary>Its colours or depths, if it has any.</summary>
     public Surface? Pixels { get; private set; }
 
@@ -115,23 +118,24 @@ internal sealed partial class Renderbuffer(uint name)
         Table[pname].Get(Bound(gl), @params);
 
     /// <summary>Keeps its surfaces if they fit.</summary>
-    public void Define(AttachedImage image)
+    public void Define(AttachedImage image, int scale = 1)
     {
         int samples = SamplePattern.CountFor(image.Samples);
         image = image with { Samples = samples == 1 ? 0 : samples };
-        if (image != Image)
+        if (image != Image || scale != Scale)
         {
-            bool isStencilOnly = image.Format.Channels == TexelChannels.Stencil;
-            Pixels = isStencilOnly ? null : new Surface(image.Format, image.Width, image.Height, samples);
-            Stencils = image.Format.HasStencil ? new Surface(TexelFormat.Stencil8, image.Width, image.Height, samples)
-                : null;
-            Image = image;
+            Pixels = image.Format.Channels == TexelChannels.Stencil ? null : NewSurface(image.Format);
+            Stencils = image.Format.HasStencil ? NewSurface(TexelFormat.Stencil8) : null;
+            (Image, Scale) = (image, scale);
         }
+
+        Surface NewSurface(TexelFormat format) =>
+            new(format, image.Width * scale, image.Height * scale, samples) { Scale = scale };
     }
 
     /// <summary>Keeps the lower left part.</summary>
     public void Resize(int width, int height) => (Pixels, Stencils, Image) =
-        (Pixels?.Resized(width, height), Stencils?.Resized(width, height),
+        (Pixels?.Resized(width * Scale, height * Scale), Stencils?.Resized(width * Scale, height * Scale),
             Image with { Width = width, Height = height });
 
     private static Renderbuffer Bound(GlState gl) => gl.Framebuffer.BoundRenderbuffer ?? throw GlError.Operation(

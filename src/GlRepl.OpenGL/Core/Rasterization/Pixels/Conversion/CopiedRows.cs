@@ -8,16 +8,18 @@ internal static class CopiedRows
     /// <summary>
     /// Reads as many pixels as <paramref name="words"/> holds in the given format, with the transfer applied.
     /// </summary>
+    /// <param name="side">How many of the source's pixels, each way, count as one.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Read(Surface source, int x, int y, PixelState transfer, TexelFormat format, Span<uint> words)
+    public static void Read(Surface source, int side, int x, int y, PixelState transfer, TexelFormat format,
+        Span<uint> words)
     {
         TexelFormat found = source.Format;
         if (format.IsColor && !(found.IsPacked && format.IsPacked && !transfer.ChangesColors))
         {
-            Convert(source, x, y, transfer, format, words);
+            Convert(source, side, x, y, transfer, format, words);
             return;
         }
-        source.ReadRow(x, y, words);
+        source.ReadCoarseRow(x, y, words, side);
         if (format.IsColor)
         {
             TexelRows.Reduce(format, words);
@@ -39,7 +41,8 @@ internal static class CopiedRows
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Convert(Surface source, int x, int y, PixelState transfer, TexelFormat format, Span<uint> words)
+    private static void Convert(Surface source, int side, int x, int y, PixelState transfer, TexelFormat format,
+        Span<uint> words)
     {
         TexelFormat found = source.Format;
         Span<uint> read = stackalloc uint[4 * ColorUnpacking.Run];
@@ -47,7 +50,7 @@ internal static class CopiedRows
         for (int done = 0, count = words.Length / format.Words; done < count; done += room.Length)
         {
             Span<Vector4> colors = room[..Math.Min(room.Length, count - done)];
-            source.ReadRow(x + done, y, read[..(colors.Length * found.Words)]);
+            source.ReadCoarseRow(x + done, y, read[..(colors.Length * found.Words)], side);
             TexelRows.Load(found, read[..(colors.Length * found.Words)], colors);
             if (!found.IsInteger && transfer.ChangesColors)
             {

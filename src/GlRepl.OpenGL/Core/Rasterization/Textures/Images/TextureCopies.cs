@@ -52,10 +52,10 @@ internal static class TextureCopies
         {
             (int left, int line) = (box.X + (area.Left - x), box.Y + (row - y));
             Span<uint> texels = slot.Edit(left, line, box.Z, area.Width);
-            CopiedRows.Read(source, area.Left, row, gl.Pixels, slot.Info.Format, texels);
+            CopiedRows.Read(source, source.Scale, area.Left, row, gl.Pixels, slot.Info.Format, texels);
             if (stencil is not null)
             {
-                CopiedRows.Read(stencil, area.Left, row, gl.Pixels, TexelFormat.Stencil8, values);
+                CopiedRows.Read(stencil, stencil.Scale, area.Left, row, gl.Pixels, TexelFormat.Stencil8, values);
                 Span<byte> stored = slot.EditStencil(left, line, box.Z, area.Width);
                 for (int i = 0; i < stored.Length; i++)
                 {

@@ -1,0 +1,61 @@
+namespace GlRepl.OpenGL.Debugging;
+
+/// <summary>A shot's vertices, with their numbers and normals.</summary>
+internal static class VertexMarks
+{
+    private const int DotColor = 0xF5B800, NormalColor = 0x14B8C4, MostNumbers = 200, MostListed = 4, MostNormals = 150;
+
+    /// <summary>Those at one place share a dot. A hidden one is a ring, if it has a number.</summary>
+    public static void Dots(Lens lens, Shot shot)
+    {
+        var places = shot.Vertices.Select(vertex => (Vertex: vertex, Place: lens.Place(vertex.Position)))
+            .Where(found => found.Place is not null)
+            .GroupBy(found => Vector3.Round(found.Place!.Value * new Vector3(2, 2, 1e4f)))
+            .Select(group => (At: group.First().Place!.Value, Vertices: group.Select(found => found.Vertex).ToArray()))
+            .ToArray();
+        bool hasNumbers = places.Count(place => place.Vertices.Any(vertex => vertex.Number >= 0)) <= MostNumbers;
+        foreach ((Vector3 place, DrawnVertex[] vertices) in places)
+        {
+            int[] numbers = [.. vertices.Select(vertex => vertex.Number).Where(n => hasNumbers && n >= 0).Distinct()];
+            (Vector2 at, bool shows) = (place.AsVector2(), lens.Shows(place));
+            if (shows || numbers.Length > 0)
+            {
+                float radius = numbers.Length > 0 || places.Length <= MostNumbers ? 3 : 1.2f;
+                lens.Add(new GlMark(shows ? GlMarkKind.Dot : GlMarkKind.Ring, at, radius) { Color = DotColor });
+            }
+            if (numbers.Length > 0)
+            {
+                Vector2 outwards = at - lens.Project(vertices[0].Middle);
+                lens.Add(new GlMark(GlMarkKind.Number, at, Lens.NameSize)
+                {
+                    To = at + (outwards.Length() is > 1 and < 1e6f ? outwards : Vector2.One),
+                    Text = string.Join(", ", numbers.Order().Take(MostListed)) + (numbers.Length > MostListed ? ", …" : ""),
+                    Opacity = shows ? 1 : 0.6f,
+                });
+            }
+        }
+        if (!hasNumbers || shot.HasCrowds)
+        {
+            lens.Note("Too many vertices to number them all");
+        }
+    }
+
+    /// <summary>Of one length, from the vertices that show. Where there are many, they are thinned evenly.</summary>
+    public static void Normals(Lens lens, Shot shot, Ruler ruler)
+    {
+        DrawnVertex[] all = [.. shot.Vertices.Where(vertex => vertex.Normal != default)
+            .DistinctBy(vertex => (Vector4.Round(vertex.Position * (1000 / ruler.EyeReach)), Vector3.Round(vertex.Normal * 50)))];
+        bool areMany = all.Length > MostNormals;
+        float length = ruler.EyeReach * (areMany ? 0.11f : 0.24f), cell = ruler.EyeReach * 0.09f;
+        var arrow = new GlMark(GlMarkKind.Arrow, default, areMany ? 0.9f : 1.4f) { Color = NormalColor };
+
+        // Cells in space, not in the picture, so that the same ones are chosen whatever hides them.
+        foreach (DrawnVertex vertex in areMany ? all.DistinctBy(vertex => Vector4.Round(vertex.Position / cell)) : all)
+        {
+            if (lens.Place(vertex.Position) is { } place && lens.Shows(place))
+            {
+                lens.Line(vertex.Position, vertex.Position + new Vector4(vertex.Normal * length * vertex.Position.W, 0), arrow);
+            }
+        }
+    }
+}
