@@ -84,6 +84,9 @@ internal sealed class Explainer : IPipelineObserver
     /// </summary>
     public CommandId? Routine { get; set; }
 
+    public bool DrawsQuadric =>
+        Routine is CommandId.gluSphere or CommandId.gluCylinder or CommandId.gluDisk or CommandId.gluPartialDisk;
+
     /// <summary>Frames since the last line or script.</summary>
     public int Frames { get; private set; }
 

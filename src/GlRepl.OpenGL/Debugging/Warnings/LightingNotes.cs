@@ -168,7 +168,9 @@ internal sealed class LightingNotes(Explainer explainer)
                 // Who gives normals elsewhere knows of them, and may not mind how this is lit.
                 if (explainer.Speaks(WarningIds.NormalLength, cause: 2, isCertain: !givesNormals))
                 {
-                    string mend = explainer.Routine is not null ? "Call gluQuadricNormals(quadric, GLU_SMOOTH)"
+                    string mend = explainer.DrawsQuadric ? "Call gluQuadricNormals(quadric, GLU_SMOOTH)"
+                        : explainer.Routine?.ToString() is "gluEndSurface" or "gluNurbsSurface"
+                            ? "Call Enable(GL_AUTO_NORMAL)"
                         : gl.Command == CommandId.End ? "Call Normal3f before each face's vertices"
                         : "Give them with NormalPointer and EnableClientState(GL_NORMAL_ARRAY)";
                     explainer.Say(WarningIds.NormalLength,

@@ -21,24 +21,6 @@ internal static class NameAdvice
         {
             return $"It belongs to {origin}, and GlRepl has OpenGL {GlVersion.Latest}.";
         }
-        if (name.StartsWith("gluTess", StringComparison.Ordinal) || name.Contains("Nurbs", StringComparison.Ordinal)
-            || name is "gluNewTess" or "gluDeleteTess")
-        {
-            return "GlRepl does not have GLU's tessellator or NURBS.";
-        }
-        if (name.StartsWith("glutStroke", StringComparison.Ordinal)
-            || name.StartsWith("GLUT_STROKE", StringComparison.Ordinal))
-        {
-            return "GlRepl has no stroke fonts. Use glutBitmapCharacter or glutBitmapString, at a RasterPos.";
-        }
-        if (name.StartsWith("glut", StringComparison.Ordinal) && name.Contains("Menu", StringComparison.Ordinal))
-        {
-            return "GlRepl has no menus. Make the choices with keys, through glutKeyboardFunc.";
-        }
-        if (name is "glutFullScreen" or "glutSetCursor" or "glutWarpPointer" or "glutPositionWindow")
-        {
-            return "GlRepl leaves the window and the pointer to the desktop. Leave the call out.";
-        }
 
         // Such as glVertex or glColor3, which need their count and type.
         string[] variants = [.. known.Where(other => other.Length - name.Length is >= 1 and <= 2

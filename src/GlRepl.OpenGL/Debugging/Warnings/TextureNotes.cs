@@ -191,8 +191,8 @@ internal sealed class TextureNotes(Explainer explainer)
         }
         Vector4 coords = call is null ? unit.RasterCoords : unit.CurrentCoords;
         string give = call is null ? ""
-            : explainer.Routine is { } routine ? routine.ToString().StartsWith("glut", StringComparison.Ordinal)
-                ? ", or generate coordinates with TexGen" : ", or call gluQuadricTexture(quadric, true)"
+            : explainer.DrawsQuadric ? ", or call gluQuadricTexture(quadric, true)"
+            : explainer.Routine is not null ? ", or generate coordinates with TexGen"
             : gl.Command != CommandId.End && gl.Arrays[VertexAttribute.Position].Enabled
                 ? ", or give coordinates with TexCoordPointer and EnableClientState(GL_TEXTURE_COORD_ARRAY)"
             : $", or call {(unit.Index == 0 ? "TexCoord2f" : $"MultiTexCoord2f(GL_TEXTURE{unit.Index}, s, t)")} "

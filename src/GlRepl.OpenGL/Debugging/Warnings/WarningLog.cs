@@ -16,14 +16,15 @@ internal static class WarningIds
     public const string AngleUnits = "angle-units", VertexOrder = "vertex-order", DepthReversed = "depth-reversed";
     public const string NotPortable = "not-portable", AspectRatio = "aspect-ratio", ColorLeftOver = "color-left-over";
     public const string DrawOrder = "draw-order", StencilNotCleared = "stencil-not-cleared";
+    public const string ModelIncomplete = "model-incomplete", EventsIgnored = "events-ignored";
 
     public static IReadOnlyList<string> All { get; } =
     [
         AlphaIgnored, AngleUnits, ArrayLayout, ArrayMissing, AspectRatio, BufferBound, ColorIgnored, ColorLeftOver,
-        ColorRange, DepthNotCleared, DepthReversed, DepthTestOff, DrawOrder, LightMissing, ListNotRecorded,
-        ListStaleData, NearPlane, NoEffect, NormalLength, NotPortable, NothingDrawn, ProjectionStacked, RowAlignment,
-        StencilNotCleared, TextureCoordsMissing, TextureDisabled, TextureIncomplete, Unfinished,
-        ValuesMissing, VertexOrder, VertexOutsideBegin, .. ShaderIds.Warnings,
+        ColorRange, DepthNotCleared, DepthReversed, DepthTestOff, DrawOrder, EventsIgnored, LightMissing,
+        ListNotRecorded, ListStaleData, ModelIncomplete, NearPlane, NoEffect, NormalLength, NotPortable, NothingDrawn,
+        ProjectionStacked, RowAlignment, StencilNotCleared, TextureCoordsMissing, TextureDisabled, TextureIncomplete,
+        Unfinished, ValuesMissing, VertexOrder, VertexOutsideBegin, .. ShaderIds.Warnings,
     ];
 
     /// <summary>Null for an id that exists.</summary>

@@ -21,7 +21,9 @@ public sealed class DiagnosticsPageTests : SandboxTests
     [Fact]
     public void Every_warning_has_a_sample_and_every_sample_a_message()
     {
-        Assert.Empty(GlCatalog.Warnings.Except(Samples.Select(HeadingOf)).Except(ShaderMistakesPageTests.Ids));
+        // These need other files than a script, and are tested with what gives them.
+        string[] elsewhere = ["model-incomplete", "events-ignored", .. ShaderMistakesPageTests.Ids];
+        Assert.Empty(GlCatalog.Warnings.Except(Samples.Select(HeadingOf)).Except(elsewhere));
         Assert.Equal(Regex.Count(Page, "```diff"), Samples.Length);
     }
 
