@@ -90,7 +90,7 @@ internal static class DrawVerdict
     private static Loss? OfViewport(GlState gl, string draw)
     {
         (int x, int y, int width, int height) = gl.Transform.View;
-        return !PixelRect.FromSize(x, y, width, height).Intersect(gl.Framebuffer.Front.Bounds).IsEmpty ? null
+        return !PixelRect.FromSize(x, y, width, height).Intersect(gl.Framebuffer.Bounds).IsEmpty ? null
             : new(Stage.Rasterizing,
             $"{draw} has nowhere to go: the viewport, ({x}, {y}, {width}, {height}), covers none of the window. Call "
                 + $"Viewport(0, 0, {gl.Framebuffer.Width}, {gl.Framebuffer.Height}).");
@@ -98,7 +98,7 @@ internal static class DrawVerdict
 
     private static Loss? OfArea(GlState gl, string draw, WindowBounds footprint, string example)
     {
-        (PixelRect bounds, PixelRect window, PixelRect writable) = (footprint.Bounds, gl.Framebuffer.Front.Bounds,
+        (PixelRect bounds, PixelRect window, PixelRect writable) = (footprint.Bounds, gl.Framebuffer.Bounds,
             FramebufferState.WritableArea(gl));
         string span = $"lies between ({bounds.Left}, {bounds.Bottom}) and ({bounds.Right}, {bounds.Top})";
         if (bounds.Intersect(window).IsEmpty)
@@ -263,7 +263,7 @@ internal static class DrawVerdict
         int margin = 2 + (int)Math.Min(Math.Max(gl.Rasterization.Size, gl.Rasterization.Width), Capacity.Thickness);
         PixelRect area =
             new PixelRect(bounds.Left - margin, bounds.Bottom - margin, bounds.Right + margin, bounds.Top + margin)
-            .Intersect(target.Bounds);
+            .Intersect(gl.Framebuffer.Bounds).Times(target.Scale);
         if (area == target.Bounds && background != (PixelValue.FromColor(gl.Framebuffer.ClearValues.Color) & 0xFFFFFF))
         {
             return false;
@@ -285,7 +285,7 @@ internal static class DrawVerdict
     public static uint Read(Surface surface, int x, int y)
     {
         uint value = 0;
-        surface.ReadRow(x, y, new Span<uint>(ref value));
+        surface.ReadCoarseRow(x, y, new Span<uint>(ref value), surface.Scale);
         return value;
     }
 }

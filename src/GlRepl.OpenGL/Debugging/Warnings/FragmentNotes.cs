@@ -13,7 +13,7 @@ internal sealed class FragmentNotes(Explainer explainer)
     /// <summary>Whether a clear with this mask replaces the whole picture.</summary>
     public static bool WipesPicture(GlState gl, int mask) =>
         (mask & GL_COLOR_BUFFER_BIT) != 0 && DrawsToPicture(gl) && gl.Fragments.ColorWrites.AsVector3() == Vector3.One
-        && FramebufferState.WritableArea(gl) == gl.Framebuffer.Front.Bounds;
+        && FramebufferState.WritableArea(gl) == gl.Framebuffer.Bounds;
 
     /// <summary>The first of the window's buffers that is drawn to.</summary>
     public static Surface WindowTarget(GlState gl) =>

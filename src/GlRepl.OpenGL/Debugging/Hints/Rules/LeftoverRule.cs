@@ -7,7 +7,7 @@ internal sealed class LeftoverRule(Review review) : HintRule(review)
     private (int Value, Origin Origin) rowLength;
     private long lastDraw, lastPlainDraw, lastImage;
 
-    private bool IsScissored => FramebufferState.WritableArea(Gl) != Gl.Framebuffer.Front.Bounds;
+    private bool IsScissored => FramebufferState.WritableArea(Gl) != Gl.Framebuffer.Bounds;
 
     private bool IsMasked => Gl.Fragments.ColorWrites.AsVector3() != Vector3.One;
 

@@ -12,11 +12,12 @@ internal static class NanOrigin
     /// <param name="watch">What has seen the draw.</param>
     public static Finding Of(ShadedDraw draw, GlState? copy, NanWatch watch)
     {
-        (int x, int y) = watch.FirstPixel;
+        (int column, int row) = watch.FirstPixel;
+        (int x, int y) = (column / draw.Gl.Framebuffer.Draw.Scale, row / draw.Gl.Framebuffer.Draw.Scale);
         string effect =
             $"{Words.Count(watch.Count, "fragment")} of the draw{draw.At(draw.Place)}, such as that at ({x}, {y}), "
                 + $"{(watch.Count == 1 ? "gets" : "get")} NaN as a colour";
-        TraceEvent? source = copy is null ? null : SourceAt(copy, draw.Call, x, y);
+        TraceEvent? source = copy is null ? null : SourceAt(copy, draw.Call, column, row);
         if (source is { Site: { Kind: TraceKind.Undefined } site })
         {
             return new Finding(ShaderIds.Nan, null,
