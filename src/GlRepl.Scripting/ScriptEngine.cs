@@ -16,7 +16,7 @@ namespace GlRepl.Scripting;
 /// <param name="takesSeveral">
 /// False if it will be given only one text, whose functions then need not be replaceable.
 /// </param>
-internal sealed class ScriptEngine(ScriptEnvironment environment, bool takesSeveral = true)
+internal sealed partial class ScriptEngine(ScriptEnvironment environment, bool takesSeveral = true)
 {
     private readonly SubmissionLoader loader = new();
     private readonly HashSet<string> files = [];

@@ -89,6 +89,13 @@ internal sealed class Arguments
             : Refuse<int>(result, "--samples", "0, 4 or 8"),
     };
 
+    private readonly Option<string[]> settings = new("--set")
+    {
+        Description = "Give a Slider, Toggle or Choice this value.",
+        HelpName = "NAME=VALUE",
+        CustomParser = ParseSettings,
+    };
+
     private readonly Option<bool> strict =
         new("--strict") { Description = "Exit with code 1 after any GL error or warning." };
     private readonly Option<bool> hints =
@@ -180,7 +187,7 @@ internal sealed class Arguments
         Option[] shared =
         [
             outputPath, frames, fps, stepsFolder, transparent, watch, interactive, headless, size, strict, noWarn,
-            timeout, plain, noCache, version, samples, hints,
+            timeout, plain, noCache, version, samples, hints, settings,
         ];
         stepsFolder.Validators.Add(RefuseInteractive);
         frames.Validators.Add(RequireOutput);
@@ -260,6 +267,9 @@ internal sealed class Arguments
             Size = parsed.GetValue(size) ?? PictureSize.Default,
             IsSizeGiven = parsed.GetValue(size) is not null,
             Gl = parsed.GetValue(version) ?? DefaultVersion(),
+            IsGlGiven = parsed.GetValue(version) is not null
+                || !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("GLREPL_GL")),
+            Settings = parsed.GetValue(settings) ?? [],
             Samples = parsed.GetValue(samples) ?? 0,
             Transparent = parsed.GetValue(transparent),
             Frames = parsed.GetValue(frames),
@@ -285,6 +295,17 @@ internal sealed class Arguments
         }
 
         return ids;
+    }
+
+    private static string[] ParseSettings(ArgumentResult result)
+    {
+        string[] settings = [.. result.Tokens.Select(token => token.Value)];
+        if (Array.Find(settings, setting => setting.IndexOf('=') < 1) is { } nameless)
+        {
+            result.AddError($"--set takes NAME=VALUE; '{nameless}' is not that.");
+        }
+
+        return settings;
     }
 
     private static T? Refuse<T>(ArgumentResult result, string option, string rule)

@@ -55,6 +55,12 @@ internal sealed record RunOptions
 
     public GlVersion Gl { get; init; } = GlVersion.Latest;
 
+    /// <summary>Whether <see cref="Gl"/> was asked for, and so overrules what a program asks of its window.</summary>
+    public bool IsGlGiven { get; init; }
+
+    /// <summary>Each is NAME=VALUE, for a script's control.</summary>
+    public IReadOnlyList<string> Settings { get; init; } = [];
+
     /// <summary>Samples in each pixel of the picture; 0 for no multisampling.</summary>
     public int Samples { get; init; }
 

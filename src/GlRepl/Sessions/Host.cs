@@ -129,7 +129,7 @@ internal sealed class Host : IDisposable
     public void Reset(GlVersion? version = null) => Thread.Invoke(() =>
     {
         Session.Dispose();
-        Session = StartSession(Options with { Gl = version ?? Options.Gl });
+        Session = StartSession(version is { } given ? Options with { Gl = given, IsGlGiven = true } : Options);
         Display.SetTitle(WindowTitle.Initial);
         Display.Refresh();
     });
