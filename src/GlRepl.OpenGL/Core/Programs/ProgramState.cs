@@ -136,6 +136,13 @@ internal sealed partial class ProgramState
     public LoadedProgram Loaded(uint name) =>
         Program(name).Loaded ?? throw Unusable(Program(name));
 
+    /// <summary>Marks an object as deleted. It lives on while it is attached or in use.</summary>
+    public void Delete(GlslObject unwanted)
+    {
+        unwanted.IsDeleted = true;
+        Collect(unwanted);
+    }
+
     /// <summary>Frees the name of a deleted object, once nothing holds the object.</summary>
     public void Collect(GlslObject? candidate)
     {

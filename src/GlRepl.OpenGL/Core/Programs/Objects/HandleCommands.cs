@@ -14,9 +14,7 @@ internal static class HandleCommands
     {
         if (obj != 0)
         {
-            GlslObject deleted = gl.Programs.Object(obj);
-            deleted.IsDeleted = true;
-            gl.Programs.Collect(deleted);
+            gl.Programs.Delete(gl.Programs.Object(obj));
         }
     }
 

@@ -23,9 +23,7 @@ internal static class ProgramCommands
     {
         if (program != 0)
         {
-            ProgramObject deleted = gl.Programs.Program(program);
-            deleted.IsDeleted = true;
-            gl.Programs.Collect(deleted);
+            gl.Programs.Delete(gl.Programs.Program(program));
         }
     }
 

@@ -28,9 +28,7 @@ internal static class ShaderCommands
     {
         if (shader != 0)
         {
-            ShaderObject deleted = gl.Programs.Shader(shader);
-            deleted.IsDeleted = true;
-            gl.Programs.Collect(deleted);
+            gl.Programs.Delete(gl.Programs.Shader(shader));
         }
     }
 
