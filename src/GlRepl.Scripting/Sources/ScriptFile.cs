@@ -45,7 +45,7 @@ internal static class ScriptFile
         return bytes.ToArray();
     }
 
-    private static string Decode(byte[] bytes, out string? assumed)
+    public static string Decode(byte[] bytes, out string? assumed)
     {
         assumed = null;
         Encoding encoding = bytes switch

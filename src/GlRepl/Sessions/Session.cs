@@ -87,7 +87,9 @@ internal sealed class Session : IDisposable
     }
 
     /// <summary>Reads a picture whose path starts at the folder of the script that is running, if it has one.</summary>
-    public Picture ReadImage(string path)
+    public Picture ReadImage(string path) => ImageFile.Read(PathToRead(path));
+
+    public string PathToRead(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
         path = Path.Combine(Engine.Sources.FolderOf(ScriptRuntime.At) ?? "", path);
@@ -96,7 +98,7 @@ internal sealed class Session : IDisposable
             Reading?.Invoke(path);
         }
 
-        return ImageFile.Read(path);
+        return path;
     }
 
     public void NoteReading(string path) => Reading?.Invoke(path);
