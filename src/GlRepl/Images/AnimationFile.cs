@@ -16,14 +16,15 @@ internal sealed class AnimationFile
     private readonly GifWriter? gif;
     private readonly PngAnimationEncoder? png;
     private readonly string path;
-    private readonly int width, height;
+    private readonly Picture first;
     private readonly double fps;
     private readonly bool transparent;
     private int added;
 
     public AnimationFile(string path, Picture first, int count, double fps, bool transparent)
     {
-        (this.path, width, height, this.fps, this.transparent) = (path, first.Width, first.Height, fps, transparent);
+        (this.path, this.first, this.fps, this.transparent) = (path, first, fps, transparent);
+        (int width, int height) = (first.Width, first.Height);
         CheckFormat(path);
         CheckRate(path, fps);
         if ((long)width * height * count > MaxPixels)
@@ -37,6 +38,8 @@ internal sealed class AnimationFile
         png = gif is not null ? null : new PngAnimationEncoder(width, height);
         Add(first);
     }
+
+    public string Path => path;
 
     public static void CheckFormat(string path)
     {
@@ -57,6 +60,7 @@ internal sealed class AnimationFile
 
     public void Add(Picture picture)
     {
+        (int width, int height) = (first.Width, first.Height);
         if ((picture.Width, picture.Height) != (width, height))
         {
             throw new FileProblemException(
@@ -83,7 +87,7 @@ internal sealed class AnimationFile
         }
 
         // The encoder merges frames that are alike, so the checksum is taken from what it wrote.
-        byte[] file = png!.Encode();
+        byte[] file = Density.AddToPng(png!.Encode(), first);
         return PictureMark.AddToPng(file, Checksum.OfFrames(file).GetValueOrDefault());
     }
 }

@@ -13,7 +13,7 @@ internal sealed record Picture(int Width, int Height, byte[] Rgba)
     public static Picture Of(GlContext gl, Picture? spare = null)
     {
         GlView copy = GlViews.Color(gl, spare?.Rgba);
-        return new Picture(copy.Width, copy.Height, copy.Rgba);
+        return new Picture(copy.Width, copy.Height, copy.Rgba) { Scale = copy.Scale };
     }
 
     /// <summary>Without alpha, as a window shows it.</summary>

@@ -64,7 +64,7 @@ internal static class PictureFile
         }
 
         byte[] png = transparent ? PngWriter.Encode(picture.Rgba, picture.Width, picture.Height) : EncodePng(picture);
-        return PictureMark.AddToPng(png, default(Checksum).With(picture, transparent));
+        return PictureMark.AddToPng(Density.AddToPng(png, picture), default(Checksum).With(picture, transparent));
     }
 
     public static byte[] EncodePng(Picture picture) =>
@@ -82,6 +82,7 @@ internal static class PictureFile
     private static byte[] EncodeJpeg(Picture picture)
     {
         var options = new JpegEncodeOptions { Quality = JpegQuality, Subsampling = JpegSubsampling.Chroma444 };
-        return PictureMark.AddToJpeg(JpegEncoder.Encode(picture.ToRgb(), picture.Width, picture.Height, 3, options));
+        byte[] jpeg = JpegEncoder.Encode(picture.ToRgb(), picture.Width, picture.Height, 3, options);
+        return PictureMark.AddToJpeg(Density.AddToJpeg(jpeg, picture));
     }
 }

@@ -9,15 +9,8 @@ namespace GlRepl.Images;
 /// </summary>
 internal static class PictureMark
 {
-    private const int PngHeaderEnd = 33;
-
-    public static byte[] AddToPng(byte[] png, Checksum frames)
-    {
-        byte[] chunk = [0, 0, 0, 0, .. "tEXtComment\0"u8, .. Text(frames), 0, 0, 0, 0];
-        WriteInt32BigEndian(chunk, chunk.Length - 12);
-        WriteUInt32BigEndian(chunk.AsSpan(^4), PngCrc(chunk.AsSpan(4..^4)));
-        return [.. png.AsSpan(..PngHeaderEnd), .. chunk, .. png.AsSpan(PngHeaderEnd..)];
-    }
+    public static byte[] AddToPng(byte[] png, Checksum frames) =>
+        PngChunk.Insert(png, [.. "tEXtComment\0"u8, .. Text(frames)]);
 
     /// <param name="undithered">For a dithered GIF, the checksum that it would have without.</param>
     public static byte[] AddToGif(byte[] gif, Checksum frames, Checksum? undithered = null)
@@ -63,19 +56,4 @@ internal static class PictureMark
 
     // JFIF's segment has to stay the first.
     private static int JpegHeaderEnd(byte[] jpeg) => 4 + ReadUInt16BigEndian(jpeg.AsSpan(4));
-
-    private static uint PngCrc(ReadOnlySpan<byte> bytes)
-    {
-        uint crc = uint.MaxValue;
-        foreach (byte value in bytes)
-        {
-            crc ^= value;
-            for (int bit = 0; bit < 8; bit++)
-            {
-                crc = (crc >> 1) ^ ((crc & 1) * 0xEDB88320);
-            }
-        }
-
-        return ~crc;
-    }
 }

@@ -1,4 +1,5 @@
 using GlRepl.CommandLine;
+using GlRepl.Figures;
 using GlRepl.Scripting.Sources;
 
 namespace GlRepl.Authoring.Documents;
@@ -16,8 +17,11 @@ internal sealed record Figure(string Link, SourceLocation Place)
 /// <summary>A <c>csx</c> code fence, with what the words after <c>csx</c> ask for.</summary>
 internal sealed record Fence(ScriptSource Code, SourceLocation Place)
 {
-    private const string Forms = "fresh, skip, expect=ID, size=WxH, gl=VERSION, frames=N and fps=N";
-    private static readonly string[] Names = ["fresh", "skip", "expect", "size", "gl", "frames", "fps", "hidelines"];
+    private const string Forms = "fresh, skip, expect=ID, size=WxH, scale=N, samples=N, overlay=WHAT, view=WHAT, "
+        + "gl=VERSION, frames=N and fps=N";
+
+    private static readonly string[] Names =
+        ["fresh", "skip", "expect", "size", "gl", "frames", "fps", "hidelines", "scale", "samples", "overlay", "view"];
 
     public bool IsFresh { get; init; }
 
@@ -27,6 +31,12 @@ internal sealed record Fence(ScriptSource Code, SourceLocation Place)
     public IReadOnlyList<string> Expected { get; init; } = [];
 
     public PictureSize? Size { get; init; }
+
+    public int? Scale { get; init; }
+
+    public int? Samples { get; init; }
+
+    public Look Look { get; init; }
 
     /// <summary>The version of the fresh context that it asks for.</summary>
     public GlVersion? Version { get; init; }
@@ -51,6 +61,11 @@ internal sealed record Fence(ScriptSource Code, SourceLocation Place)
             ? this with { Expected = [.. Expected, .. list] }
             : throw Refusal(word, "ids with commas between them, such as expect=GL_INVALID_ENUM,nothing-drawn"),
         ["size", var size] => this with { Size = PictureSize.Parse(size) ?? throw Refusal(word, PictureSize.Rule) },
+        ["scale", var n] =>
+            this with { Scale = FigureArguments.ParseScale(n) ?? throw Refusal(word, FigureArguments.ScaleRule) },
+        ["samples", var n] => n is "0" or "4" or "8" ? this with { Samples = n[0] - '0' } : throw Refusal(word, "0, 4 or 8"),
+        ["overlay", var names] => this with { Look = Look with { Overlays = Look.ParseOverlays(names, "overlay=") } },
+        ["view", var words] => this with { Look = Look with { View = ViewChoice.Parse(words, "view=") } },
         ["gl", var name] => GlVersion.TryParse(name, out GlVersion version)
             ? this with { Version = version, IsFresh = true }
             : throw Refusal(word, "a version from 1.1 to 3.3, or 3.3core"),

@@ -44,7 +44,7 @@ internal static partial class FenceInfo
 
     private static bool IsLanguage(string word) => word.Equals(Language, StringComparison.OrdinalIgnoreCase);
 
-    // Commas part mdBook's words, and also the ids after expect=.
+    // Commas part mdBook's words, and also those after expect=, overlay= and view=.
     private static IEnumerable<string> Split(string token)
     {
         string[] parts = token.Split(',');
@@ -60,6 +60,6 @@ internal static partial class FenceInfo
         && (word is ['.' or '#' or (>= '0' and <= '9'), ..] || IsKnownToOthers(word)
             || (word.Contains('=') && Fence.Meant(word) is null));
 
-    [GeneratedRegex("""expect=[^\s{}"']+|[^\s{},=]+=("[^"]*"|'[^']*'|\{[^}]*\}|[^\s{},]*)|[^\s{},]+""")]
+    [GeneratedRegex("""(expect|overlay|view)=[^\s{}"']+|[^\s{},=]+=("[^"]*"|'[^']*'|\{[^}]*\}|[^\s{},]*)|[^\s{},]+""")]
     private static partial Regex Token();
 }

@@ -1,4 +1,5 @@
 using GlRepl.CommandLine;
+using GlRepl.Figures;
 using GlRepl.Images;
 using GlRepl.Scripting;
 using GlRepl.Scripting.Storage;
@@ -13,6 +14,8 @@ namespace GlRepl.Authoring.Documents;
 internal sealed class FenceRunner(Host host, Action<Problem> report)
 {
     private PictureSize size = host.Options.Size;
+    private int? scale, samples;
+    private Look usual;
 
     /// <summary>The file's content for each figure of the fences that passed.</summary>
     public List<(Figure Figure, byte[] Content)> Drawn { get; } = [];
@@ -26,16 +29,25 @@ internal sealed class FenceRunner(Host host, Action<Problem> report)
         int notRun = 0;
         foreach ((int index, Fence fence) in fences.Index())
         {
-            size = fence.Size ?? size;
+            (size, scale, samples) = (fence.Size ?? size, fence.Scale ?? scale, fence.Samples ?? samples);
             if (fence.IsFresh || index == 0)
             {
                 host.Reset(fence.Version);
-                isBroken = false;
+                (isBroken, usual) = (false, host.Session.Supervisor.Viewer.Given);
+
+                // A fence may ask for a view of what an earlier one has drawn.
+                foreach (Fence later in fences.Skip(index).TakeWhile(later => later == fence || !later.IsFresh))
+                {
+                    Prepare(later);
+                }
             }
+
+            Prepare(fence);
 
             // What follows a failure builds on it, and would only repeat the news.
             notRun += isBroken && !fence.IsSkipped ? 1 : 0;
-            isBroken = isBroken || !Passes(fence, resize: fence.IsFresh || fence.Size is not null);
+            bool reshapes = fence.IsFresh || fence is not { Size: null, Scale: null, Samples: null };
+            isBroken = isBroken || !Passes(fence, reshapes);
             allPassed &= !isBroken;
             if (WasInterrupted)
             {
@@ -51,7 +63,13 @@ internal sealed class FenceRunner(Host host, Action<Problem> report)
         return allPassed;
     }
 
-    private bool Passes(Fence fence, bool resize)
+    private void Prepare(Fence fence) => host.Thread.Invoke(() =>
+    {
+        host.Session.Supervisor.Viewer.Given = fence.Look.Over(usual);
+        host.Session.Supervisor.Viewer.Expect(fence.Code.Text);
+    });
+
+    private bool Passes(Fence fence, bool reshapes)
     {
         HashSet<string> given = [];
         int drawnBefore = Drawn.Count;
@@ -69,7 +87,7 @@ internal sealed class FenceRunner(Host host, Action<Problem> report)
         bool hasRun;
         try
         {
-            hasRun = (!resize || Resize(fence))
+            hasRun = (!reshapes || Reshape(fence))
                 && (fence.IsSkipped || Execute(fence, () => given.IsSubsetOf(fence.Expected)));
         }
         finally
@@ -99,17 +117,33 @@ internal sealed class FenceRunner(Host host, Action<Problem> report)
         return passed;
     }
 
-    private bool Resize(Fence fence)
+    private bool Reshape(Fence fence)
     {
         try
         {
-            host.Thread.Invoke(() => host.Session.Resize(size));
+            host.Thread.Invoke(() => host.Session.Supervisor.Command(() => Reshape(host.Session, fence)));
             return true;
         }
-        catch (InvalidOperationException e)
+        catch (Exception e) when (e is InvalidOperationException or ArgumentException)
         {
             report(new Problem("fence", e.Message, fence.Place));
             return false;
+        }
+    }
+
+    private void Reshape(Session session, Fence fence)
+    {
+        // The new size may be too large for the old scale, and the old size for the new scale.
+        session.Gl.Scale = Math.Min(session.Gl.Scale, scale ?? int.MaxValue);
+        if (fence.IsFresh || fence.Size is not null)
+        {
+            session.Resize(size);
+        }
+
+        session.Gl.Scale = scale ?? session.Gl.Scale;
+        if (samples is { } count && (fence.IsFresh || fence.Samples is not null))
+        {
+            session.Supervisor.Hosting.SetSamples(count);
         }
     }
 

@@ -10,7 +10,8 @@ namespace GlRepl.Authoring.Steps;
 internal sealed record Step(byte[] Png, SourceLocation Place, SourceLocation[] Lines, string[] Calls);
 
 /// <summary>Finds the calls that change the picture, inside loops and functions too.</summary>
-internal sealed class StepFinder(GlPlayback playback, string folder, bool transparent)
+/// <param name="figure">Makes the view or the overlays that were asked for, if any were.</param>
+internal sealed class StepFinder(GlPlayback playback, Func<Picture>? figure, string folder, bool transparent)
 {
     // After so many steps, or so many draws, what a line draws further is shown together.
     private const int MaxForALine = 50, MaxLooksForALine = 1000;
@@ -56,7 +57,7 @@ internal sealed class StepFinder(GlPlayback playback, string folder, bool transp
 
     private void Look(SourceLocation place)
     {
-        Picture picture = Picture.Of(playback.Context, spare);
+        Picture picture = Take();
         (int changes, int looks) = tallies.GetValueOrDefault(place);
         bool differs = Differs(picture);
         tallies[place] = (changes + (differs ? 1 : 0), looks + 1);
@@ -64,6 +65,19 @@ internal sealed class StepFinder(GlPlayback playback, string folder, bool transp
         if (differs)
         {
             Add(picture, place);
+        }
+    }
+
+    private Picture Take()
+    {
+        try
+        {
+            return figure?.Invoke() ?? Picture.Of(playback.Context, spare);
+        }
+        catch (GlInspectionException)
+        {
+            // What the view shows has not been made yet.
+            return shown;
         }
     }
 

@@ -71,9 +71,13 @@ internal static partial class StepsFolder
     private static List<Step> Find(Session session, string folder, CancellationToken stop)
     {
         using GlPlayback playback = session.Supervisor.Journal!.Play(stop);
+        Viewer viewer = session.Supervisor.Viewer;
+
+        // A view that cannot be made of the last picture is a mistake, where of an earlier one it is just early.
+        viewer.Figure(folder);
         return playback.Loss is { } loss
             ? throw new FileProblemException($"cannot write {folder}: {loss}")
-            : new StepFinder(playback, folder, session.Options.Transparent).Find();
+            : new StepFinder(playback, viewer.FiguresOf(playback.Context), folder, session.Options.Transparent).Find();
     }
 
     private static bool IsOurs(string page) => File.Exists(page)

@@ -32,6 +32,7 @@ internal static class PromptCommands
         new VertexCommand(),
         new PixelCommand(),
         new ViewCommand(),
+        new OverlayCommand(),
         new CallsCommand(),
         new UndoCommand(),
         new RedoCommand(),

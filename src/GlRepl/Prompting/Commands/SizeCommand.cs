@@ -26,6 +26,11 @@ internal sealed class SizeCommand() : PromptCommand("size", "[WxH]", "Change the
                     "the size cannot change inside Begin or NewList. Call End or EndList first.");
             }
 
+            if (GlContext.RefuseScale(size.Width, size.Height, host.Session.Gl.Scale) is { } refusal)
+            {
+                throw new CommandException(refusal);
+            }
+
             host.Session.Supervisor.Command(() => host.Session.Resize(size));
             host.Session.Engine.Transcript.AddCommand($"screen.Resize({size.Width}, {size.Height});");
             host.Session.Supervisor.Viewer.Update();

@@ -41,8 +41,10 @@ internal abstract partial class InspectCommand(string name, string arguments, st
 
         if (report is not null)
         {
-            host.Terminal.Out.WriteLine(
-                host.Terminal.IsCapable ? TextLayout.FitReport(report, host.Terminal.Size.Columns) : report);
+            // A click may ask while a line is being typed, and then the report goes above that.
+            Terminal terminal = host.Terminal;
+            Action<string> write = terminal.IsEditing ? terminal.WriteError : terminal.Out.WriteLine;
+            write(terminal.IsCapable ? TextLayout.FitReport(report, terminal.Size.Columns) : report);
         }
     }
 
@@ -66,7 +68,7 @@ internal abstract partial class InspectCommand(string name, string arguments, st
             string? report = Inspect(session, words);
             return (report is null || QuotesLines ? report : report + QuoteLines(session, report), null);
         }
-        catch (Exception e) when (e is GlInspectionException or CommandException)
+        catch (Exception e) when (e is GlInspectionException or CommandException or FormatException)
         {
             return (null, e.Message);
         }

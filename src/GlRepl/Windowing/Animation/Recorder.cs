@@ -28,7 +28,7 @@ internal static class Recorder
     /// <returns>What a file of this name would hold; null if a frame fails or is interrupted.</returns>
     public static byte[]? Encode(Host host, string path, int? frames, double? rate)
     {
-        Picture first = host.Thread.Invoke(host.Session.Picture);
+        Picture first = Figure(host, path, isFirst: true);
         if (!host.Session.Callbacks.HasLoop || (frames is null && rate is null && !PictureFile.IsGif(path)))
         {
             byte[] EncodeStill(CancellationToken _) => PictureFile.Encode(first, path, host.Options.Transparent);
@@ -47,6 +47,17 @@ internal static class Recorder
         progress.Show(count, "encoding");
         return UnlessStopped(host, file.Encode);
     }
+
+    private static Picture Figure(Host host, string path, bool isFirst) => host.Thread.Invoke(() =>
+    {
+        Supervisor supervisor = host.Session.Supervisor;
+        if (isFirst && supervisor is { Viewer.NeedsCalls: true, Journal.LacksLatestCalls: true })
+        {
+            host.Animator.KeepFrame();
+        }
+
+        return isFirst ? supervisor.Viewer.Figure(path) : supervisor.Viewer.FrameFigure(path);
+    });
 
     // On a thread of its own, as not every encoder looks at the token.
     private static byte[]? UnlessStopped(Host host, Func<CancellationToken, byte[]> encode)
@@ -84,7 +95,7 @@ internal static class Recorder
                 return false;
             }
 
-            file.Add(host.Thread.Invoke(host.Session.Picture));
+            file.Add(Figure(host, file.Path, isFirst: false));
         }
 
         return true;

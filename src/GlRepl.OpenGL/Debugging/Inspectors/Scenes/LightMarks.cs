@@ -7,6 +7,7 @@ internal sealed class LightMarks(Lens lens, Ruler ruler)
     private const float Inset = 16;
 
     private readonly Vector4 focus = ruler.ToEye(ruler.Focus);
+    private int inCorner;
 
     public void Add(LitLight light)
     {
@@ -34,7 +35,7 @@ internal sealed class LightMarks(Lens lens, Ruler ruler)
         Vector2 way = clip.AsVector2() * lens.HalfSize;
         if (way.Length() < 1e-4f)
         {
-            Sun(Corner(light.Number), $"{name}, {(position.Z < 1e-4f ? "at" : "behind")} the eye", color, shows: false);
+            InCorner($"{name}, {(position.Z < 1e-4f ? "at" : "behind")} the eye", color);
             return;
         }
         way = Vector2.Normalize(way);
@@ -43,8 +44,9 @@ internal sealed class LightMarks(Lens lens, Ruler ruler)
         Sun(sun, $"{name}, {(clip.W > 0 ? "out of view" : "behind the eye")}", color, shows: false, -way);
     }
 
-    private Vector2 Corner(int row) =>
-        lens.Middle + new Vector2(Inset - lens.HalfSize.X, lens.HalfSize.Y - Inset - 24 * row);
+    /// <summary>For a light that lies straight ahead or straight behind.</summary>
+    private void InCorner(string name, int color) =>
+        Sun(lens.Middle + lens.HalfSize - new Vector2(Inset, Inset + 24 * inCorner++), name, color, true, -Vector2.UnitX);
 
     /// <summary>How far a point can go in a direction, and stay well within the view.</summary>
     private float ToEdge(Vector2 from, Vector2 way)
@@ -57,7 +59,7 @@ internal sealed class LightMarks(Lens lens, Ruler ruler)
     private void Sun(Vector2 at, string name, int color, bool shows, Vector2? side = null)
     {
         lens.Add(new GlMark(GlMarkKind.Sun, at, 4.5f) { Color = color, Opacity = shows ? 1 : 0.7f });
-        lens.Name(at, side ?? Vector2.UnitX, name);
+        lens.Name(at + (side ?? Vector2.UnitX) * 8, side ?? Vector2.UnitX, name);
     }
 
     /// <summary>Three arrows that come from the light's side towards the focus.</summary>
@@ -69,7 +71,7 @@ internal sealed class LightMarks(Lens lens, Ruler ruler)
         if (!(way.Length() > 0.1f * whole.Length()))
         {
             string side = lens.Clip(new Vector4(towards, 0)).Z < 0 ? "the front" : "behind";
-            Sun(Corner(0), $"{name}, from {side}", color, shows: true);
+            InCorner($"{name}, from {side}", color);
             return;
         }
         Vector2 unit = Vector2.Normalize(way), across = new Vector2(-unit.Y, unit.X) * Gap;
