@@ -169,7 +169,8 @@ internal sealed unsafe class FragmentInputMap(ShaderCode code, bool isImage) : I
     [MethodImpl(Jit.Kernel)]
     private Wide4* Positions(FragmentQueue queue, RenderState state)
     {
-        if (code.Linked is not { } stage || !(stage.OriginUpperLeft || stage.PixelCenterInteger))
+        int scale = state.Raster.Scale;
+        if (code.Linked is not { } stage || !(stage.OriginUpperLeft || stage.PixelCenterInteger || scale > 1))
         {
             return queue.Positions;
         }
@@ -177,8 +178,8 @@ internal sealed unsafe class FragmentInputMap(ShaderCode code, bool isImage) : I
         for (int i = 0; i < queue.Count; i++)
         {
             Wide4 at = queue.Positions[i];
-            queue.Temporary[i] =
-                new Wide4(at.X - shift, (stage.OriginUpperLeft ? top - at.Y : at.Y) - shift, at.Z, at.W);
+            Floats y = stage.OriginUpperLeft ? top - at.Y : at.Y;
+            queue.Temporary[i] = new Wide4(at.X / scale - shift, y / scale - shift, at.Z, at.W);
         }
         return queue.Temporary;
     }
