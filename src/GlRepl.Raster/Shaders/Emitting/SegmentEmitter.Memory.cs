@@ -221,11 +221,11 @@ internal sealed unsafe partial class SegmentEmitter
         if (plan.Code.Diverges(node.A!))
         {
             PushIndices(node.A!, length);
-            Call(ToPortable);
+            Call(ToPortable(IntVector));
             Call(node.Op == Op.Lookup
                 ? typeof(Lanes).GetMethod(nameof(Lanes.Gather))!
                 : typeof(LaneByLane).GetMethod(nameof(LaneByLane.Load))!);
-            Call(FromPortable);
+            Call(FromPortable(IntVector));
             Cast(IntVector, FloatVector);
         }
         else if (node.Op == Op.Lookup)
@@ -252,7 +252,7 @@ internal sealed unsafe partial class SegmentEmitter
         if (plan.Code.Diverges(store.Index))
         {
             PushIndices(store.Index, length);
-            Call(ToPortable);
+            Call(ToPortable(IntVector));
             PushPortable(store.Value);
             PushPortable(store.Mask);
             Call(typeof(LaneByLane).GetMethod(nameof(LaneByLane.Store))!);

@@ -114,10 +114,10 @@ internal sealed unsafe partial class SegmentEmitter
         }
         else if (mode == WrapMode.MirroredRepeat)
         {
-            Call(Static("AsVector", FloatVector));
+            Call(ToPortable(FloatVector));
             il.Emit(OpCodes.Ldc_I4, (int)mode);
             Call(typeof(Wrapping).GetMethod(nameof(Wrapping.Fold), [typeof(Floats), typeof(WrapMode)])!);
-            Call(Static("AsVector256", typeof(Floats)));
+            Call(FromPortable(FloatVector));
         }
         for (int word = 0; word < 4; word++)
         {

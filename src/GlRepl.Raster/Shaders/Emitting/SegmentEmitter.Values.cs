@@ -96,7 +96,7 @@ internal sealed partial class SegmentEmitter
     private void PushPortable(Node node)
     {
         Push(node, IntVector);
-        Call(ToPortable);
+        Call(ToPortable(IntVector));
     }
 
     private void Push(Node? node, Type type)
@@ -274,7 +274,7 @@ internal sealed partial class SegmentEmitter
             PushPortable(node.B!);
             il.Emit(OpCodes.Ldc_I4, (int)node.Op);
             Call(typeof(LaneByLane).GetMethod(nameof(LaneByLane.Apply))!);
-            Call(FromPortable);
+            Call(FromPortable(ints));
         }
     }
 }

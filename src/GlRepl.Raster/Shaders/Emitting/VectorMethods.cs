@@ -55,13 +55,15 @@ internal static class VectorMethods
     /// <summary>A method of the static class, which may be generic in the element.</summary>
     public static MethodInfo Static(string name, params Type[] parameters) => Find(Statics, name, parameters);
 
-    /// <summary>From <see cref="Vector{T}"/> of ints.</summary>
-    public static MethodInfo FromPortable => field ??= BitCast(typeof(Ints), IntVector);
+    /// <summary>From the <see cref="Vector{T}"/> with the same elements.</summary>
+    public static MethodInfo FromPortable(Type vector) => BitCast(PortableOf(vector), vector);
 
-    public static MethodInfo ToPortable => field ??= BitCast(IntVector, typeof(Ints));
+    public static MethodInfo ToPortable(Type vector) => BitCast(vector, PortableOf(vector));
 
     /// <summary>False only where the tests stand 16 lanes in for the processor's own.</summary>
     private static bool FitsRegisters => Lanes.Count < 16 || Avx512F.IsSupported;
+
+    private static Type PortableOf(Type vector) => vector == FloatVector ? typeof(Floats) : typeof(Ints);
 
     private static MethodInfo BitCast(Type from, Type to) =>
         typeof(Unsafe).GetMethod(nameof(Unsafe.BitCast))!.MakeGenericMethod(from, to);
