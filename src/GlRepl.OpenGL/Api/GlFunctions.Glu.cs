@@ -42,11 +42,22 @@ public static partial class GlFunctions
     /// <summary>Finds the point at a window position and depth under the current matrices and viewport.</summary>
     public static Vector3 gluUnProject(double winX, double winY, double winZ) => CurrentGlu.UnProject(winX, winY, winZ);
 
+    /// <inheritdoc cref="Glu.UnProject4"/>
+    public static GlBoolean gluUnProject4(double winX, double winY, double winZ, double clipW, GlPointer model,
+        GlPointer proj, GlPointer view, double nearVal, double farVal, out double objX, out double objY,
+        out double objZ, out double objW) =>
+        CurrentGlu.UnProject4(winX, winY, winZ, clipW, model, proj, view, nearVal, farVal, out objX, out objY, out objZ,
+            out objW);
+
     /// <inheritdoc cref="Glu.ErrorString"/>
     public static string? gluErrorString(GlEnum error) => CurrentGlu.ErrorString(error);
 
     /// <inheritdoc cref="Glu.GetString"/>
     public static string? gluGetString(GlEnum name) => CurrentGlu.GetString(name);
+
+    /// <inheritdoc cref="Glu.CheckExtension"/>
+    public static GlBoolean gluCheckExtension(string? extName, string? extString) =>
+        CurrentGlu.CheckExtension(extName, extString);
 
     /// <inheritdoc cref="Glu.ScaleImage"/>
     public static int gluScaleImage(GlEnum format, GlInteger wIn, GlInteger hIn, GlEnum typeIn, GlPointer dataIn,
@@ -62,6 +73,29 @@ public static partial class GlFunctions
     public static int gluBuild2DMipmaps(GlEnum target, GlInteger internalFormat, GlInteger width, GlInteger height,
         GlEnum format, GlEnum type, GlPointer data) =>
         CurrentGlu.Build2DMipmaps(target, internalFormat, width, height, format, type, data);
+
+    /// <inheritdoc cref="Glu.Build3DMipmaps"/>
+    public static int gluBuild3DMipmaps(GlEnum target, GlInteger internalFormat, GlInteger width, GlInteger height,
+        GlInteger depth, GlEnum format, GlEnum type, GlPointer data) =>
+        CurrentGlu.Build3DMipmaps(target, internalFormat, width, height, depth, format, type, data);
+
+    /// <inheritdoc cref="Glu.Build1DMipmapLevels"/>
+    public static int gluBuild1DMipmapLevels(GlEnum target, GlInteger internalFormat, GlInteger width, GlEnum format,
+        GlEnum type, GlInteger level, GlInteger baseLevel, GlInteger maxLevel, GlPointer data) =>
+        CurrentGlu.Build1DMipmapLevels(target, internalFormat, width, format, type, level, baseLevel, maxLevel, data);
+
+    /// <inheritdoc cref="Glu.Build2DMipmapLevels"/>
+    public static int gluBuild2DMipmapLevels(GlEnum target, GlInteger internalFormat, GlInteger width, GlInteger height,
+        GlEnum format, GlEnum type, GlInteger level, GlInteger baseLevel, GlInteger maxLevel, GlPointer data) =>
+        CurrentGlu.Build2DMipmapLevels(target, internalFormat, width, height, format, type, level, baseLevel, maxLevel,
+            data);
+
+    /// <inheritdoc cref="Glu.Build3DMipmapLevels"/>
+    public static int gluBuild3DMipmapLevels(GlEnum target, GlInteger internalFormat, GlInteger width, GlInteger height,
+        GlInteger depth, GlEnum format, GlEnum type, GlInteger level, GlInteger baseLevel, GlInteger maxLevel,
+        GlPointer data) =>
+        CurrentGlu.Build3DMipmapLevels(target, internalFormat, width, height, depth, format, type, level, baseLevel,
+            maxLevel, data);
 
     /// <inheritdoc cref="Glu.NewQuadric"/>
     public static GLUquadric gluNewQuadric() => CurrentGlu.NewQuadric();

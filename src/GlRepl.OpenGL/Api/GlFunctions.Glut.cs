@@ -67,6 +67,20 @@ public static partial class GlFunctions
     /// <inheritdoc cref="Glut.WireIcosahedron"/>
     public static void glutWireIcosahedron() => CurrentGlut.WireIcosahedron();
 
+    /// <inheritdoc cref="Glut.SolidRhombicDodecahedron"/>
+    public static void glutSolidRhombicDodecahedron() => CurrentGlut.SolidRhombicDodecahedron();
+
+    /// <inheritdoc cref="Glut.WireRhombicDodecahedron"/>
+    public static void glutWireRhombicDodecahedron() => CurrentGlut.WireRhombicDodecahedron();
+
+    /// <inheritdoc cref="Glut.SolidSierpinskiSponge"/>
+    public static void glutSolidSierpinskiSponge(GlInteger levels, GlPointer offset, double scale) =>
+        CurrentGlut.SolidSierpinskiSponge(levels, offset, scale);
+
+    /// <inheritdoc cref="Glut.WireSierpinskiSponge"/>
+    public static void glutWireSierpinskiSponge(GlInteger levels, GlPointer offset, double scale) =>
+        CurrentGlut.WireSierpinskiSponge(levels, offset, scale);
+
     /// <inheritdoc cref="Glut.SolidTeapot"/>
     public static void glutSolidTeapot(double size) => CurrentGlut.SolidTeapot(size);
 
@@ -88,4 +102,26 @@ public static partial class GlFunctions
 
     /// <inheritdoc cref="Glut.BitmapHeight"/>
     public static int glutBitmapHeight(GlEnum font) => CurrentGlut.BitmapHeight(font);
+
+    /// <inheritdoc cref="Glut.StrokeCharacter"/>
+    public static void glutStrokeCharacter(GlEnum font, GlInteger character) =>
+        CurrentGlut.StrokeCharacter(font, character);
+
+    /// <inheritdoc cref="Glut.StrokeString"/>
+    public static void glutStrokeString(GlEnum font, string? text) => CurrentGlut.StrokeString(font, text);
+
+    /// <inheritdoc cref="Glut.StrokeWidth"/>
+    public static int glutStrokeWidth(GlEnum font, GlInteger character) => CurrentGlut.StrokeWidth(font, character);
+
+    /// <inheritdoc cref="Glut.StrokeWidthf"/>
+    public static float glutStrokeWidthf(GlEnum font, GlInteger character) => CurrentGlut.StrokeWidthf(font, character);
+
+    /// <inheritdoc cref="Glut.StrokeLength"/>
+    public static int glutStrokeLength(GlEnum font, string? text) => CurrentGlut.StrokeLength(font, text);
+
+    /// <inheritdoc cref="Glut.StrokeLengthf"/>
+    public static float glutStrokeLengthf(GlEnum font, string? text) => CurrentGlut.StrokeLengthf(font, text);
+
+    /// <inheritdoc cref="Glut.StrokeHeight"/>
+    public static float glutStrokeHeight(GlEnum font) => CurrentGlut.StrokeHeight(font);
 }

@@ -5,7 +5,7 @@ namespace GlRepl.OpenGL;
 /// <summary>
 /// The OpenGL Utility Library for one context. Every routine is a method, under its C name less the prefix.
 /// </summary>
-public sealed class Glu(GlContext gl)
+public sealed partial class Glu(GlContext gl)
 {
     /// <summary>
     /// Multiplies the current matrix by a perspective projection. The field of view is vertical, in degrees.
@@ -52,11 +52,25 @@ public sealed class Glu(GlContext gl)
     public Vector3 UnProject(double winX, double winY, double winZ) =>
         ToVector(Routines.gluUnProject(gl.State, winX, winY, winZ, ModelView, Projection, Viewport));
 
+    /// <summary>UnProject for any depth range and clip w. The result is not divided by its w.</summary>
+    public GlBoolean UnProject4(double winX, double winY, double winZ, double clipW, GlPointer model, GlPointer proj,
+        GlPointer view, double nearVal, double farVal, out double objX, out double objY, out double objZ,
+        out double objW)
+    {
+        double[]? point = Routines.gluUnProject4(gl.State, winX, winY, winZ, clipW, model, proj, view, nearVal, farVal);
+        objW = point?[3] ?? 0;
+        return Split(point, out objX, out objY, out objZ);
+    }
+
     /// <summary>A few words for a GL or GLU error code; null for any other number.</summary>
     public string? ErrorString(GlEnum error) => Routines.gluErrorString(gl.State, error);
 
     /// <summary>GLU_VERSION or GLU_EXTENSIONS.</summary>
     public string? GetString(GlEnum name) => Routines.gluGetString(gl.State, name);
+
+    /// <summary>Whether a name is one of those in a list of extensions, such as GetString gives.</summary>
+    public GlBoolean CheckExtension(string? extName, string? extString) =>
+        Routines.gluCheckExtension(gl.State, extName, extString);
 
     /// <summary>
     /// Copies an image to another size and type, following the pixel store. Returns 0, or a GLU error code.
@@ -81,6 +95,42 @@ public sealed class Glu(GlContext gl)
         GlEnum format, GlEnum type, GlPointer data) =>
         Routines.gluBuild2DMipmaps(
             gl.State, target, internalFormat.ToInt(), width.ToInt(), height.ToInt(), format, type, data);
+
+    /// <summary>
+    /// Gives the bound 3D texture an image, scaled to powers of two, and its mipmaps. Returns 0, or a GLU error code.
+    /// </summary>
+    public int Build3DMipmaps(GlEnum target, GlInteger internalFormat, GlInteger width, GlInteger height,
+        GlInteger depth, GlEnum format, GlEnum type, GlPointer data) =>
+        Routines.gluBuild3DMipmaps(gl.State, target, internalFormat.ToInt(), width.ToInt(), height.ToInt(),
+            depth.ToInt(), format, type, data);
+
+    /// <summary>
+    /// Gives the bound 1D texture the mipmaps from baseLevel to maxLevel, made from the image of one level. Returns 0,
+    /// or a GLU error code.
+    /// </summary>
+    public int Build1DMipmapLevels(GlEnum target, GlInteger internalFormat, GlInteger width, GlEnum format, GlEnum type,
+        GlInteger level, GlInteger baseLevel, GlInteger maxLevel, GlPointer data) =>
+        Routines.gluBuild1DMipmapLevels(gl.State, target, internalFormat.ToInt(), width.ToInt(), format, type,
+            level.ToInt(), baseLevel.ToInt(), maxLevel.ToInt(), data);
+
+    /// <summary>
+    /// Gives the bound 2D texture the mipmaps from baseLevel to maxLevel, made from the image of one level. Returns 0,
+    /// or a GLU error code.
+    /// </summary>
+    public int Build2DMipmapLevels(GlEnum target, GlInteger internalFormat, GlInteger width, GlInteger height,
+        GlEnum format, GlEnum type, GlInteger level, GlInteger baseLevel, GlInteger maxLevel, GlPointer data) =>
+        Routines.gluBuild2DMipmapLevels(gl.State, target, internalFormat.ToInt(), width.ToInt(), height.ToInt(), format,
+            type, level.ToInt(), baseLevel.ToInt(), maxLevel.ToInt(), data);
+
+    /// <summary>
+    /// Gives the bound 3D texture the mipmaps from baseLevel to maxLevel, made from the image of one level. Returns 0,
+    /// or a GLU error code.
+    /// </summary>
+    public int Build3DMipmapLevels(GlEnum target, GlInteger internalFormat, GlInteger width, GlInteger height,
+        GlInteger depth, GlEnum format, GlEnum type, GlInteger level, GlInteger baseLevel, GlInteger maxLevel,
+        GlPointer data) =>
+        Routines.gluBuild3DMipmapLevels(gl.State, target, internalFormat.ToInt(), width.ToInt(), height.ToInt(),
+            depth.ToInt(), format, type, level.ToInt(), baseLevel.ToInt(), maxLevel.ToInt(), data);
 
     /// <summary>
     /// Makes the settings that Sphere, Cylinder and Disk draw with: filled, smooth, facing outwards, untextured.

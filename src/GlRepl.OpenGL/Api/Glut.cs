@@ -1,7 +1,7 @@
 namespace GlRepl.OpenGL;
 
 /// <summary>
-/// GLUT's shapes and bitmap text for one context. Every routine is a method, under its C name less the prefix.
+/// GLUT's shapes and text for one context. Every routine is a method, under its C name less the prefix.
 /// </summary>
 public class Glut(GlContext gl)
 {
@@ -67,6 +67,22 @@ public class Glut(GlContext gl)
     /// <summary>Draws the edges of an icosahedron of radius 1.</summary>
     public void WireIcosahedron() => Routines.glutWireIcosahedron(gl.State);
 
+    /// <summary>Draws a solid of twelve rhombuses, of radius 1.</summary>
+    public void SolidRhombicDodecahedron() => Routines.glutSolidRhombicDodecahedron(gl.State);
+
+    /// <summary>Draws the edges of a solid of twelve rhombuses, of radius 1.</summary>
+    public void WireRhombicDodecahedron() => Routines.glutWireRhombicDodecahedron(gl.State);
+
+    /// <summary>
+    /// Draws a tetrahedron of 4 to the power of levels smaller ones, around the offset; the scale is its radius.
+    /// </summary>
+    public void SolidSierpinskiSponge(GlInteger levels, GlPointer offset, double scale) =>
+        Routines.glutSolidSierpinskiSponge(gl.State, levels.ToInt(), offset, scale);
+
+    /// <summary>Draws the edges of what glutSolidSierpinskiSponge draws.</summary>
+    public void WireSierpinskiSponge(GlInteger levels, GlPointer offset, double scale) =>
+        Routines.glutWireSierpinskiSponge(gl.State, levels.ToInt(), offset, scale);
+
     /// <summary>Draws Martin Newell's teapot, with texture coordinates; its body's radius is the size.</summary>
     public void SolidTeapot(double size) => Routines.glutSolidTeapot(gl.State, size);
 
@@ -91,4 +107,34 @@ public class Glut(GlContext gl)
 
     /// <summary>The distance in pixels from one line to the next.</summary>
     public int BitmapHeight(GlEnum font) => Routines.glutBitmapHeight(gl.State, font);
+
+    /// <summary>
+    /// Draws an ASCII character with lines at the origin, and translates the current matrix by its width. Capitals are
+    /// 100 units high.
+    /// </summary>
+    public void StrokeCharacter(GlEnum font, GlInteger character) =>
+        Routines.glutStrokeCharacter(gl.State, font, character.ToInt());
+
+    /// <summary>
+    /// Draws text with lines, and translates the current matrix past it. Capitals are 100 units high, and a line feed
+    /// starts a new line.
+    /// </summary>
+    public void StrokeString(GlEnum font, string? text) => Routines.glutStrokeString(gl.State, font, text);
+
+    /// <summary>The width of a stroke character, to the nearest unit.</summary>
+    public int StrokeWidth(GlEnum font, GlInteger character) =>
+        Routines.glutStrokeWidth(gl.State, font, character.ToInt());
+
+    /// <summary>The width of a stroke character.</summary>
+    public float StrokeWidthf(GlEnum font, GlInteger character) =>
+        Routines.glutStrokeWidthf(gl.State, font, character.ToInt());
+
+    /// <summary>The width of the longest line of stroke text, to the nearest unit.</summary>
+    public int StrokeLength(GlEnum font, string? text) => Routines.glutStrokeLength(gl.State, font, text);
+
+    /// <summary>The width of the longest line of stroke text.</summary>
+    public float StrokeLengthf(GlEnum font, string? text) => Routines.glutStrokeLengthf(gl.State, font, text);
+
+    /// <summary>The distance from one line of stroke text to the next.</summary>
+    public float StrokeHeight(GlEnum font) => Routines.glutStrokeHeight(gl.State, font);
 }

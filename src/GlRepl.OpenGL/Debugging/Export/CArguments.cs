@@ -55,6 +55,8 @@ internal sealed class CArguments
         Numbers numbers => Values(call, index, numbers),
         GlPointer viewport when call.Command == CommandId.gluPickMatrix =>
             Values(call, index, new(viewport, NumberType.Int)),
+        GlPointer offset when call.Name.EndsWith("SierpinskiSponge", StringComparison.Ordinal) =>
+            Values(call, index, new(Utility.Read(offset, NumberType.Double, 3), NumberType.Double)),
         GlPointer data => Data(RoleOfData(call), data),
         PointerList list => Pointers("void", (int)call.Arguments[index + 1]!, i => Data("indices", list[i])),
         GLUquadric => "quadric",
@@ -128,9 +130,16 @@ internal sealed class CArguments
     {
         (CommandId.glutBitmapCharacter or CommandId.glutBitmapString, 0, int font) =>
             ConstantNamed("GLUT_BITMAP_", font),
-        (CommandId.glutBitmapCharacter, 1, int code and >= ' ' and <= '~' and not ('\'' or '\\')) => $"'{(char)code}'",
-        (CommandId.gluBuild1DMipmaps, 0 or 1 or 3 or 4, int name and > 4) => GlNames.Of(name),
-        (CommandId.gluBuild2DMipmaps, 0 or 1 or 4 or 5, int name and > 4) => GlNames.Of(name),
+        (CommandId.glutStrokeCharacter or CommandId.glutStrokeString, 0, int font) =>
+            ConstantNamed("GLUT_STROKE_", font),
+        (CommandId.glutBitmapCharacter or CommandId.glutStrokeCharacter, 1,
+            int code and >= ' ' and <= '~' and not ('\'' or '\\')) => $"'{(char)code}'",
+        (CommandId.gluBuild1DMipmaps or CommandId.gluBuild1DMipmapLevels, 0 or 1 or 3 or 4, int name and > 4) =>
+            GlNames.Of(name),
+        (CommandId.gluBuild2DMipmaps or CommandId.gluBuild2DMipmapLevels, 0 or 1 or 4 or 5, int name and > 4) =>
+            GlNames.Of(name),
+        (CommandId.gluBuild3DMipmaps or CommandId.gluBuild3DMipmapLevels, 0 or 1 or 5 or 6, int name and > 4) =>
+            GlNames.Of(name),
         _ => CallText.Constant(call, index),
     };
 

@@ -117,10 +117,7 @@ internal sealed class Grid(
 
     private void Begin(int mode)
     {
-        if (gl.Renderer.IsInterrupted?.Invoke() == true)
-        {
-            throw new OperationCanceledException();
-        }
+        Utility.StopIfInterrupted(gl);
         Dispatch.Begin(gl, mode);
     }
 

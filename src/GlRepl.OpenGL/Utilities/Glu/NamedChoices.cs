@@ -5,6 +5,9 @@ namespace GlRepl.OpenGL.Utilities;
 /// </summary>
 internal sealed class NamedChoices(params (int Value, string Name)[] choices)
 {
+    public static string Spell(int value) =>
+        value is >= 0 and <= GL_POLYGON or >= GLU_SMOOTH ? $"{value}" : GlNames.Of(value);
+
     public int Require(int value, string parameter)
     {
         foreach ((int choice, _) in choices)
@@ -14,9 +17,8 @@ internal sealed class NamedChoices(params (int Value, string Name)[] choices)
                 return value;
             }
         }
-        string given = value is >= 0 and <= GL_POLYGON or >= GLU_SMOOTH ? $"{value}" : GlNames.Of(value);
         string others = string.Join(", ", choices[..^1].Select(choice => choice.Name));
         string lead = others == "" ? "only" : $"{others} or";
-        throw GlError.Enum($"does not accept {given} as {parameter}. It takes {lead} {choices[^1].Name}.");
+        throw GlError.Enum($"does not accept {Spell(value)} as {parameter}. It takes {lead} {choices[^1].Name}.");
     }
 }

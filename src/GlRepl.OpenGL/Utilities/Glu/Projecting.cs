@@ -7,7 +7,7 @@ internal static class Projecting
     public static double[]? Project(GlState gl, double x, double y, double z, GlPointer model, GlPointer projection,
         GlPointer viewport)
     {
-        (double[] matrix, double[] view) = (Combine(model, projection), Read(viewport, NumberType.Int, 4));
+        (double[] matrix, double[] view) = (Combine(model, projection), Utility.Read(viewport, NumberType.Int, 4));
         return Divide(Transform(matrix, [x, y, z, 1])) is { } device
             ? [view[0] + view[2] * (device[0] + 1) / 2, view[1] + view[3] * (device[1] + 1) / 2, (device[2] + 1) / 2]
             : null;
@@ -15,29 +15,29 @@ internal static class Projecting
 
     [Command("gluUnProject", Utility.Computes)]
     public static double[]? UnProject(GlState gl, double x, double y, double z, GlPointer model, GlPointer projection,
-        GlPointer viewport)
-    {
-        (double[] matrix, double[] view) = (Combine(model, projection), Read(viewport, NumberType.Int, 4));
-        double[] device = [2 * (x - view[0]) / view[2] - 1, 2 * (y - view[1]) / view[3] - 1, 2 * z - 1, 1];
+        GlPointer viewport) =>
+        UnProject4(gl, x, y, z, 1, model, projection, viewport, 0, 1) is { } point ? Divide(point) : null;
 
-        // Cramer's rule; the common denominator cancels in the division by w.
-        return Determinant(matrix) == 0 ? null : Divide([.. Enumerable.Range(0, 4).Select(Numerator)]);
+    [Command("gluUnProject4", Utility.Computes)]
+    public static double[]? UnProject4(GlState gl, double x, double y, double z, double w, GlPointer model,
+        GlPointer projection, GlPointer viewport, double near, double far)
+    {
+        (double[] matrix, double[] view) = (Combine(model, projection), Utility.Read(viewport, NumberType.Int, 4));
+        double depth = (z - near) / (far - near), determinant = Determinant(matrix);
+        double[] device = [2 * (x - view[0]) / view[2] - 1, 2 * (y - view[1]) / view[3] - 1, 2 * depth - 1, w];
+
+        // Cramer's rule.
+        return determinant == 0 || Numerator(3) == 0 ? null
+            : [.. Enumerable.Range(0, 4).Select(column => Numerator(column) / determinant)];
 
         double Numerator(int column) =>
             Determinant([.. matrix[..(4 * column)], .. device, .. matrix[(4 * column + 4)..]]);
     }
 
-    private static double[] Read(GlPointer data, NumberType type, int count)
-    {
-        double[] values = new double[count];
-        bool holdsFloats = data.Array is Matrix4x4[];
-        new Numbers(data, holdsFloats ? NumberType.Float : type).Read(values);
-        return values;
-    }
-
     private static double[] Combine(GlPointer model, GlPointer projection)
     {
-        double[] first = Read(model, NumberType.Double, 16), second = Read(projection, NumberType.Double, 16);
+        double[] first = Utility.Read(model, NumberType.Double, 16);
+        double[] second = Utility.Read(projection, NumberType.Double, 16);
         return [.. first.Chunk(4).SelectMany(column => Transform(second, column))];
     }
 

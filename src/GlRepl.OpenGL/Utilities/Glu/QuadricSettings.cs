@@ -50,8 +50,7 @@ internal static class QuadricSettings
     {
         if (quad is not { IsDeleted: false })
         {
-            throw GlError.Value(
-                $"was given {(quad is null ? "null" : "a deleted quadric")}. Make a quadric with gluNewQuadric().");
+            throw Utility.Unusable(quad, "quadric", "gluNewQuadric");
         }
         try
         {

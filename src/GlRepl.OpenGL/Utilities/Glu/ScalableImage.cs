@@ -1,29 +1,31 @@
 namespace GlRepl.OpenGL.Utilities;
 
 /// <summary>An image whose components are numbers from 0 to 1 (or indices), in the order of its format.</summary>
-internal sealed class ScalableImage(int width, int height, int components)
+internal sealed class ScalableImage(int width, int height, int depth, int components)
 {
-    private readonly float[] values = new float[width * height * components];
+    private readonly float[] values = new float[width * height * depth * components];
 
     public int Width => width;
 
     public int Height => height;
 
+    public int Depth => depth;
+
     public static ScalableImage Read(in ClientImage source)
     {
-        var image = new ScalableImage(source.Width, source.Height, source.Format.Channels.Length);
-        for (int y = 0; y < source.Height; y++)
+        var image = new ScalableImage(source.Width, source.Height, source.Depth, source.Format.Channels.Length);
+        for (int y = 0; y < source.Height * source.Depth; y++)
         {
-            ReadRow(source, source.Row(y), image.Row(y));
+            ReadRow(source, source.Row(y % source.Height, y / source.Height), image.Row(y));
         }
         return image;
     }
 
     public void Write(in ClientImage target)
     {
-        for (int y = 0; y < height; y++)
+        for (int y = 0; y < height * depth; y++)
         {
-            WriteRow(Row(y), target, target.Row(y));
+            WriteRow(Row(y), target, target.Row(y % height, y / height));
         }
     }
 
@@ -31,12 +33,15 @@ internal sealed class ScalableImage(int width, int height, int components)
     /// Averages the pixels that each new one covers; when enlarging, that comes to linear interpolation.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ScalableImage Scale(int newWidth, int newHeight)
+    public ScalableImage Scale(int newWidth, int newHeight, int newDepth = 1)
     {
-        var scaled = new ScalableImage(newWidth, newHeight, components);
+        var scaled = new ScalableImage(newWidth, newHeight, newDepth, components);
         (int From, int To, float Weight)[] across = Taps(width, newWidth);
         float[] narrowed = new float[newWidth * components];
-        foreach ((int fromRow, int toRow, float rowWeight) in Taps(height, newHeight))
+        (int From, int To, float Weight)[] up = Taps(height, newHeight);
+        IEnumerable<(int, int, float)> rows = Taps(depth, newDepth).SelectMany(slice => up.Select(row =>
+            (slice.From * height + row.From, slice.To * newHeight + row.To, slice.Weight * row.Weight)));
+        foreach ((int fromRow, int toRow, float rowWeight) in rows)
         {
             Span<float> source = Row(fromRow), target = scaled.Row(toRow);
             Array.Clear(narrowed);
@@ -55,6 +60,7 @@ internal sealed class ScalableImage(int width, int height, int components)
         return scaled;
     }
 
+    // The rows of all the slices are counted through.
     private Span<float> Row(int y) => values.AsSpan(y * width * components, width * components);
 
     // Each new pixel is a box over the old ones, at least one pixel wide and cut off at the edges.

@@ -1,13 +1,14 @@
 namespace GlRepl.OpenGL.Utilities;
 
-/// <summary>The five regular solids, in the sizes and attitudes that GLUT gives them.</summary>
+/// <summary>The five regular solids and the rhombic dodecahedron, sized and turned as GLUT has them.</summary>
 internal static class PlatonicSolids
 {
+    public static readonly Lazy<Polyhedron> Tetrahedron =
+        new(() => new([Vector3.UnitX, .. RingAt(-1 / 3f, corners: 3)]));
+
     private static readonly float Golden = (1 + MathF.Sqrt(5)) / 2;
 
     private static readonly Lazy<Polyhedron> Cube = new(() => new([.. Mirrored(new Vector3(0.5f))]));
-    private static readonly Lazy<Polyhedron> Tetrahedron =
-        new(() => new([Vector3.UnitX, .. RingAt(-1 / 3f, corners: 3)]));
     private static readonly Lazy<Polyhedron> Octahedron =
         new(() => new([Vector3.UnitX, -Vector3.UnitX, .. RingAt(0, corners: 4)]));
 
@@ -21,6 +22,10 @@ internal static class PlatonicSolids
     private static readonly Lazy<Polyhedron> Dodecahedron = new(() => new([
         .. Mirrored(Vector3.One), .. Mirrored(new(0, Golden, 1 / Golden)),
         .. Mirrored(new(1 / Golden, 0, Golden)), .. Mirrored(new(Golden, 1 / Golden, 0))]));
+
+    private static readonly Lazy<Polyhedron> Rhombic = new(() => new([
+        .. Mirrored(Vector3.UnitZ), .. Mirrored(new(MathF.Sqrt(0.5f), MathF.Sqrt(0.5f), 0)),
+        .. Mirrored(new(MathF.Sqrt(0.5f), 0, 0.5f)), .. Mirrored(new(0, MathF.Sqrt(0.5f), 0.5f))]));
 
     [Command("glutSolidCube", Utility.Rules)]
     public static void SolidCube(GlState gl, double size) => Cube.Value.Draw(gl, isSolid: true, size);
@@ -51,6 +56,12 @@ internal static class PlatonicSolids
 
     [Command("glutWireIcosahedron", Utility.Rules)]
     public static void WireIcosahedron(GlState gl) => Icosahedron.Value.Draw(gl, isSolid: false);
+
+    [Command("glutSolidRhombicDodecahedron", Utility.Rules)]
+    public static void SolidRhombicDodecahedron(GlState gl) => Rhombic.Value.Draw(gl, isSolid: true);
+
+    [Command("glutWireRhombicDodecahedron", Utility.Rules)]
+    public static void WireRhombicDodecahedron(GlState gl) => Rhombic.Value.Draw(gl, isSolid: false);
 
     // On the unit sphere, around the x axis.
     private static IEnumerable<Vector3> RingAt(float x, int corners) => Enumerable.Range(0, corners)

@@ -1,6 +1,6 @@
 namespace GlRepl.OpenGL.Utilities;
 
-/// <summary>A regular solid around the origin, whose faces are found from its corners.</summary>
+/// <summary>A convex solid around the origin, whose faces are found from its corners.</summary>
 internal sealed class Polyhedron
 {
     private const float Tolerance = 1e-3f;
@@ -9,6 +9,7 @@ internal sealed class Polyhedron
     /// <summary>A face is a plane through three corners that has all the others behind it.</summary>
     public Polyhedron(params Vector3[] corners)
     {
+        Corners = corners;
         for (int a = 0; a < corners.Length; a++)
         {
             for (int b = a + 1; b < corners.Length; b++)
@@ -22,7 +23,9 @@ internal sealed class Polyhedron
         }
     }
 
-    public void Draw(GlState gl, bool isSolid, double scale = 1)
+    public Vector3[] Corners { get; }
+
+    public void Draw(GlState gl, bool isSolid, double scale = 1, Vector3 centre = default)
     {
         foreach ((Vector3 normal, Vector3[] corners) in faces)
         {
@@ -30,7 +33,7 @@ internal sealed class Polyhedron
             Dispatch.Begin(gl, isSolid ? GL_POLYGON : GL_LINE_LOOP);
             foreach (Vector3 corner in corners)
             {
-                Vector3 point = corner * (float)scale;
+                Vector3 point = centre + corner * (float)scale;
                 Dispatch.Vertex3f(gl, point.X, point.Y, point.Z);
             }
             Dispatch.End(gl);
