@@ -9,7 +9,7 @@ namespace GlRepl.Benchmarks;
 /// <summary>The commands that the scenes use, as C entry points, so that one scene runs on either renderer.</summary>
 internal sealed unsafe partial class NativeGl
 {
-    public readonly delegate* unmanaged<void> End, EndList, Finish, LoadIdentity;
+    public readonly delegate* unmanaged<void> End, EndList, LoadIdentity;
     public readonly delegate* unmanaged<int> GetError;
     public readonly delegate* unmanaged<int, void> ActiveTexture, Begin, CallList, Clear, DepthFunc;
     public readonly delegate* unmanaged<int, void> Disable, Enable, MatrixMode;
@@ -29,6 +29,19 @@ internal sealed unsafe partial class NativeGl
     public readonly delegate* unmanaged<double, double, double, double, double, double, void> Frustum;
     public readonly delegate* unmanaged<int, int, int, int, int, int, void*, void> ReadPixels;
     public readonly delegate* unmanaged<int, int, int, int, int, int, int, int, void*, void> TexImage2D;
+
+    public readonly delegate* unmanaged<int> CreateProgram;
+    public readonly delegate* unmanaged<int, int> CreateShader;
+    public readonly delegate* unmanaged<int, void> CompileShader, DeleteProgram, DeleteShader, LinkProgram, UseProgram;
+    public readonly delegate* unmanaged<int, int, void> AttachShader, BindFramebuffer, BindRenderbuffer, Uniform1i;
+    public readonly delegate* unmanaged<int, int*, void> DrawBuffers, GenFramebuffers, GenRenderbuffers, GenTextures;
+    public readonly delegate* unmanaged<int, int, int, int, void> FramebufferRenderbuffer, RenderbufferStorage;
+    public readonly delegate* unmanaged<int, int, int, int, int, void> FramebufferTexture2D;
+    public readonly delegate* unmanaged<int, int, byte**, int*, void> ShaderSource;
+    public readonly delegate* unmanaged<int, byte*, int> GetUniformLocation;
+    public readonly delegate* unmanaged<int, float, void> Uniform1f;
+    public readonly delegate* unmanaged<int, float, float, void> Uniform2f;
+    public readonly delegate* unmanaged<int, float, float, float, void> Uniform3f;
 
     private NativeGl(Func<string, nint> load)
     {

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using GlRepl.OpenGL;
 
@@ -15,7 +16,8 @@ internal sealed record Result(
 /// <summary>One scene on one renderer, in a process of its own, so that its first frame really is the first.</summary>
 internal sealed record Trial(string Scene, Driver Driver = Driver.GlRepl, int Width = 1280, int Height = 720)
 {
-    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(1), Measured = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(0.8), Measured = TimeSpan.FromSeconds(0.4);
+    private static readonly string[] MesaSettings = ["LIBGL_ALWAYS_SOFTWARE=1", "MESA_SHADER_CACHE_DISABLE=true"];
 
     /// <summary>Each setting is NAME=VALUE, for the environment.</summary>
     public Result RunApart(params string[] settings)
@@ -23,7 +25,7 @@ internal sealed record Trial(string Scene, Driver Driver = Driver.GlRepl, int Wi
         var start = new ProcessStartInfo(Environment.ProcessPath,
             ["--trial", JsonSerializer.Serialize(this)])
         { RedirectStandardOutput = true };
-        foreach (string[] setting in settings.Append("LIBGL_ALWAYS_SOFTWARE=1").Select(setting => setting.Split('=')))
+        foreach (string[] setting in settings.Concat(MesaSettings).Select(setting => setting.Split('=')))
         {
             start.Environment[setting[0]] = setting[1];
         }
@@ -63,9 +65,8 @@ internal sealed record Trial(string Scene, Driver Driver = Driver.GlRepl, int Wi
     private static void Repeat(Player[] players, TimeSpan duration)
     {
         long start = Stopwatch.GetTimestamp();
-        for (int frame = 0;
-            frame < 9 || (Stopwatch.GetElapsedTime(start) < duration && frame < Player.MaxFrames);
-            frame++)
+        bool HasTime() => Stopwatch.GetElapsedTime(start) < duration;
+        for (int frame = 0; frame < 3 || (HasTime() && frame < Player.MaxFrames); frame++)
         {
             foreach (Player player in players)
             {
@@ -83,14 +84,19 @@ internal sealed record Trial(string Scene, Driver Driver = Driver.GlRepl, int Wi
     {
         public const int MaxFrames = 1 << 16;
         private readonly GlContext context;
+        private readonly Trial trial;
         private readonly Action<int> draw;
+        private readonly void* shown;
 
         public Player(GlContext context, Trial trial)
         {
-            this.context = context;
+            (this.context, this.trial) = (context, trial);
+            shown = NativeMemory.Alloc((nuint)(trial.Width * trial.Height), 4);
             Gl = context is null ? NativeGl.OfMesa(trial.Width, trial.Height) : NativeGl.OfGlRepl(context);
             Gl.ClearColor(0.1f, 0.1f, 0.15f, 1);
-            draw = (Action<int>)typeof(Scenes).GetMethod(trial.Scene).Invoke(new Scenes(Gl), null);
+            bool hasShaders = ShaderScenes.All.Contains(trial.Scene);
+            object scenes = hasShaders ? new ShaderScenes(Gl, trial.Width, trial.Height) : new Scenes(Gl);
+            draw = (Action<int>)scenes.GetType().GetMethod(trial.Scene).Invoke(scenes, null);
         }
 
         public NativeGl Gl { get; }
@@ -105,8 +111,21 @@ internal sealed record Trial(string Scene, Driver Driver = Driver.GlRepl, int Wi
             long start = Stopwatch.GetTimestamp();
             Gl.Clear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
             draw(turn);
-            Gl.Finish();
+            ReadBack();
             return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
+        }
+
+        /// <summary>As the window does. Mesa is asked for the order in which it keeps pixels, so it only copies.</summary>
+        private void ReadBack()
+        {
+            if (context is null)
+            {
+                Gl.ReadPixels(0, 0, trial.Width, trial.Height, GL_BGRA, GL_UNSIGNED_BYTE, shown);
+            }
+            else
+            {
+                context.CopyPicture(new Span<byte>(shown, 4 * trial.Width * trial.Height));
+            }
         }
     }
 }
