@@ -14,9 +14,10 @@ internal sealed unsafe class SdlDisplay : IDisplay, IDisposable
     private readonly SemaphoreSlim requested = new(0);
     private readonly ManualResetEventSlim closed = new(true);
     private readonly PictureFeed feed;
-    private volatile bool started;
-    private SdlWindow? window, retired;
-    private bool needsPaint, hasHiddenWindow;
+
+    // Closing only hides it. Other threads wake SDL through it, and Xlib ends the process if it has gone meanwhile.
+    private volatile SdlWindow? window;
+    private bool hasVideo, needsPaint;
     private string currentTitle = WindowTitle.Initial;
     private WindowInput.Move? mouse;
 
@@ -34,12 +35,13 @@ internal sealed unsafe class SdlDisplay : IDisplay, IDisposable
         done.ContinueWith(_ => Post(() => { }), TaskScheduler.Default);
         while (!done.IsCompleted)
         {
-            if (started)
+            if (window is not null)
             {
-                HandleEvents();
+                HandleEvents(window);
             }
             else
             {
+                // With no window to be woken through, SDL would look for events every millisecond.
                 requested.Wait();
             }
 
@@ -48,10 +50,10 @@ internal sealed unsafe class SdlDisplay : IDisplay, IDisposable
                 request();
             }
 
-            if (needsPaint && window is not null)
+            if (needsPaint && IsOpen)
             {
                 needsPaint = false;
-                feed.Use(window.Paint);
+                feed.Use(window!.Paint);
                 UpdateTitle();
             }
         }
@@ -89,7 +91,7 @@ internal sealed unsafe class SdlDisplay : IDisplay, IDisposable
     private void Post(Action request)
     {
         requests.Enqueue(request);
-        if (started)
+        if (window is not null)
         {
             PushWakeEvent();
         }
@@ -107,53 +109,37 @@ internal sealed unsafe class SdlDisplay : IDisplay, IDisposable
 
     private string? OpenHere(int width, int height)
     {
-        if (!started && SdlVideo.Start() is { } noVideo)
+        if (!hasVideo && SdlVideo.Start() is { } noVideo)
         {
             return noVideo;
         }
 
-        started = true;
+        hasVideo = true;
         string? obstacle = null;
         window ??= SdlWindow.Create(currentTitle, width, height, out obstacle);
         if (window is null)
         {
-            KeepHiddenWindow();
             return obstacle;
         }
 
+        window.Show();
         closed.Reset();
         feed.Request();
         return null;
     }
 
-    // SDL is woken from its sleep through a window. With none, it looks for events every millisecond.
-    private void KeepHiddenWindow()
-    {
-        const SDL_WindowFlags Unseen = SDL_WindowFlags.SDL_WINDOW_HIDDEN | SDL_WindowFlags.SDL_WINDOW_UTILITY;
-        hasHiddenWindow = hasHiddenWindow || SDL_CreateWindow("", 1, 1, Unseen) is not null;
-    }
-
-    // Another thread's wake-up may be on its way to this window, and Xlib ends the process if the window is gone.
-    private void Retire(SdlWindow closing)
-    {
-        retired?.Dispose();
-        retired = closing;
-        closing.Hide();
-    }
-
     private void UpdateTitle() => feed.Use(picture => window?.SetTitle(WindowTitle.Of(currentTitle, picture, mouse)));
 
-    private void HandleEvents()
+    private void HandleEvents(SdlWindow source)
     {
         SDL_Event e;
         for (bool more = SDL_WaitEvent(&e); more; more = SDL_PollEvent(&e))
         {
             switch (e.Type)
             {
-                case SDL_EventType.SDL_EVENT_WINDOW_CLOSE_REQUESTED or SDL_EventType.SDL_EVENT_QUIT
-                    when window is not null:
-                    Retire(window);
-                    (window, mouse) = (null, null);
+                case SDL_EventType.SDL_EVENT_WINDOW_CLOSE_REQUESTED or SDL_EventType.SDL_EVENT_QUIT when IsOpen:
+                    source.Hide();
+                    mouse = null;
                     closed.Set();
                     Input?.Invoke(new WindowInput.Closed());
                     break;
@@ -165,7 +151,7 @@ internal sealed unsafe class SdlDisplay : IDisplay, IDisposable
                     UpdateTitle();
                     break;
                 default:
-                    if (window?.Translate(e) is { } input)
+                    if (IsOpen && source.Translate(e) is { } input)
                     {
                         mouse = input as WindowInput.Move ?? mouse;
                         UpdateTitle();

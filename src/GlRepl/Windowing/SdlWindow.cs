@@ -4,7 +4,7 @@ using static SDL.SDL3;
 
 namespace GlRepl.Windowing;
 
-/// <summary>One open window. Use it on the main thread only.</summary>
+/// <summary>The window. Use it on the main thread only.</summary>
 internal sealed unsafe class SdlWindow : IDisposable
 {
     private readonly SDL_Window* handle;
@@ -23,10 +23,9 @@ internal sealed unsafe class SdlWindow : IDisposable
     /// <param name="obstacle">Why there is none.</param>
     public static SdlWindow? Create(string title, int pictureWidth, int pictureHeight, out string? obstacle)
     {
-        // Unfocusable until it is shown, since window managers give the keyboard to any new window that will take it.
         (int width, int height) = WindowSize(pictureWidth, pictureHeight);
         SDL_Window* handle = SDL_CreateWindow(title, width, height, SDL_WindowFlags.SDL_WINDOW_RESIZABLE
-            | SDL_WindowFlags.SDL_WINDOW_HIGH_PIXEL_DENSITY | SDL_WindowFlags.SDL_WINDOW_NOT_FOCUSABLE);
+            | SDL_WindowFlags.SDL_WINDOW_HIGH_PIXEL_DENSITY | SDL_WindowFlags.SDL_WINDOW_HIDDEN);
         obstacle = handle is null ? SdlVideo.Failure("it cannot be made")
             : SDL_GetWindowSurface(handle) is null ? DrawingFailure()
             : null;
@@ -36,7 +35,6 @@ internal sealed unsafe class SdlWindow : IDisposable
             return null;
         }
 
-        SDL_SetWindowFocusable(handle, true);
         return new SdlWindow(handle, (pictureWidth, pictureHeight));
     }
 
@@ -81,14 +79,18 @@ internal sealed unsafe class SdlWindow : IDisposable
     }
 
     public WindowInput? Translate(in SDL_Event e) => e.Type == SDL_EventType.SDL_EVENT_WINDOW_RESIZED
-        ? e.window.windowID == SDL_GetWindowID(handle) ? NoteSize((e.window.data1, e.window.data2)) : null
+        ? NoteSize((e.window.data1, e.window.data2))
         : SdlInput.Translate(e, ToPicture);
 
-    public void Hide()
+    public void Show()
     {
-        SetTitle("");
-        SDL_HideWindow(handle);
+        // Window managers give the keyboard to any new window that will take it.
+        SDL_SetWindowFocusable(handle, false);
+        SDL_ShowWindow(handle);
+        SDL_SetWindowFocusable(handle, true);
     }
+
+    public void Hide() => SDL_HideWindow(handle);
 
     public void Dispose() => SDL_DestroyWindow(handle);
 
