@@ -18,6 +18,11 @@ internal interface IDisplay
 
     bool IsOpen { get; }
 
+    /// <summary>Null until a window has been opened.</summary>
+    (int Width, int Height)? DesktopSize { get; }
+
+    WindowWishes Wishes { get; set; }
+
     /// <returns>Null if the window is now open; otherwise why it cannot be.</returns>
     string? Open(int width, int height);
 
@@ -28,6 +33,15 @@ internal interface IDisplay
     IDisposable KeepRefreshing();
 
     void SetTitle(string title);
+
+    /// <summary>With no window open, it is dropped.</summary>
+    void Ask(WindowRequest request);
+
+    /// <summary>Shows a panel as it is now, or none.</summary>
+    void ShowPanel(ISidePanel? panel);
+
+    /// <summary>Shows these in place of any earlier ones, the last on top.</summary>
+    void ShowPopups(IReadOnlyList<Popup> popups);
 
     /// <returns>False if the wait was cancelled.</returns>
     bool WaitUntilClosed(CancellationToken cancellation);

@@ -20,6 +20,8 @@ internal sealed unsafe class SdlDisplay : IDisplay, IDisposable
     private bool hasVideo, needsPaint;
     private string currentTitle = WindowTitle.Initial;
     private WindowInput.Move? mouse;
+    private DockedPanel? docked;
+    private IReadOnlyList<Popup> shownPopups = [];
 
     public SdlDisplay() => feed = new PictureFeed(spare => Source?.Invoke(spare), () => Post(() => needsPaint = true));
 
@@ -28,6 +30,21 @@ internal sealed unsafe class SdlDisplay : IDisplay, IDisposable
     public Func<Picture?, Picture?>? Source { get; set; }
 
     public bool IsOpen => !closed.IsSet;
+
+    public (int Width, int Height)? DesktopSize { get; private set; }
+
+    public WindowWishes Wishes
+    {
+        get;
+        set
+        {
+            if (field != value)
+            {
+                field = value;
+                Post(() => Change(open => open.Apply(value)));
+            }
+        }
+    } = new();
 
     /// <summary>Serves the window on the calling thread, which sleeps whenever nothing happens.</summary>
     public void RunUntil(Task done)
@@ -53,7 +70,7 @@ internal sealed unsafe class SdlDisplay : IDisplay, IDisposable
             if (needsPaint && IsOpen)
             {
                 needsPaint = false;
-                feed.Use(window!.Paint);
+                feed.Use(picture => window!.Paint(picture, docked?.PictureIn(window), shownPopups));
                 UpdateTitle();
             }
         }
@@ -82,6 +99,28 @@ internal sealed unsafe class SdlDisplay : IDisplay, IDisposable
         currentTitle = title;
         window?.SetTitle(title);
     });
+
+    public void Ask(WindowRequest request) => Post(() => Change(open =>
+    {
+        if (request is WindowRequest.Warp(var x, var y))
+        {
+            bool isDone = docked is not { IsHeld: true } && open.Warp(x, y);
+            Input?.Invoke(new WindowInput.Warped(isDone));
+        }
+        else
+        {
+            open.Do(request);
+        }
+    }));
+
+    public void ShowPanel(ISidePanel? panel) => Post(() =>
+    {
+        docked = panel is null ? null : docked ?? new DockedPanel();
+        docked?.Show(panel!);
+        needsPaint = true;
+    });
+
+    public void ShowPopups(IReadOnlyList<Popup> popups) => Post(() => (shownPopups, needsPaint) = (popups, true));
 
     public bool WaitUntilClosed(CancellationToken cancellation) =>
         WaitHandle.WaitAny([closed.WaitHandle, cancellation.WaitHandle]) == 0;
@@ -122,10 +161,27 @@ internal sealed unsafe class SdlDisplay : IDisplay, IDisposable
             return obstacle;
         }
 
-        window.Show();
+        window.Do(new WindowRequest.Show());
+        window.Apply(Wishes);
+        DesktopSize = SdlWindow.DesktopSize();
         closed.Reset();
         feed.Request();
         return null;
+    }
+
+    /// <summary>Does something to the open window, after which the mouse may have been taken or let go.</summary>
+    private void Change(Action<SdlWindow> change)
+    {
+        if (window is { } open && IsOpen)
+        {
+            bool wasCaptured = open.Mouse.IsCaptured;
+            change(open);
+            UpdateTitle();
+            if (open.Mouse.IsCaptured != wasCaptured)
+            {
+                Input?.Invoke(new WindowInput.Captured(!wasCaptured));
+            }
+        }
     }
 
     private void UpdateTitle() => feed.Use(picture => window?.SetTitle(WindowTitle.Of(currentTitle, picture, mouse)));
@@ -135,31 +191,35 @@ internal sealed unsafe class SdlDisplay : IDisplay, IDisposable
         SDL_Event e;
         for (bool more = SDL_WaitEvent(&e); more; more = SDL_PollEvent(&e))
         {
-            switch (e.Type)
+            if (e.Type is SDL_EventType.SDL_EVENT_WINDOW_EXPOSED or SDL_EventType.SDL_EVENT_WINDOW_PIXEL_SIZE_CHANGED)
             {
-                case SDL_EventType.SDL_EVENT_WINDOW_CLOSE_REQUESTED or SDL_EventType.SDL_EVENT_QUIT when IsOpen:
-                    source.Hide();
-                    mouse = null;
-                    closed.Set();
-                    Input?.Invoke(new WindowInput.Closed());
-                    break;
-                case SDL_EventType.SDL_EVENT_WINDOW_EXPOSED or SDL_EventType.SDL_EVENT_WINDOW_PIXEL_SIZE_CHANGED:
-                    needsPaint = true;
-                    break;
-                case SDL_EventType.SDL_EVENT_WINDOW_MOUSE_LEAVE:
-                    mouse = null;
-                    UpdateTitle();
-                    break;
-                default:
-                    if (IsOpen && source.Translate(e) is { } input)
-                    {
-                        mouse = input as WindowInput.Move ?? mouse;
-                        UpdateTitle();
-                        Input?.Invoke(input);
-                    }
-
-                    break;
+                needsPaint = true;
             }
+            else if (IsOpen && source.Translate(e) is { } input)
+            {
+                Receive(input, source.Mouse.IsCaptured ? null : source.TranslateForPanel(e));
+            }
+        }
+
+        source.Mouse.Recenter();
+    }
+
+    private void Receive(WindowInput input, WindowInput.Mouse? inPanel)
+    {
+        bool isPanels = inPanel is not null && docked?.Take(inPanel) == true;
+        needsPaint |= docked is { IsStale: true };
+        bool hasLeft = isPanels || input is WindowInput.MouseInside { IsInside: false } or WindowInput.Closed;
+        mouse = hasLeft ? null : input as WindowInput.Move ?? mouse;
+        Change(open => open.Mouse.Note(input, isPanels));
+        if (!isPanels)
+        {
+            Input?.Invoke(input);
+        }
+
+        if (input is WindowInput.Closed)
+        {
+            window!.Do(new WindowRequest.Hide());
+            closed.Set();
         }
     }
 

@@ -5,24 +5,37 @@ using static SDL.SDL3;
 
 namespace GlRepl.Windowing;
 
-/// <summary>SDL's keyboard and mouse events in our terms.</summary>
+/// <summary>SDL's events in our terms.</summary>
 internal static unsafe class SdlInput
 {
     public static void Start() => SDL_SetEventFilter(&NoteModifiers, 0);
 
-    /// <param name="toPicture">Takes a position in the window to one in the picture.</param>
-    public static WindowInput? Translate(in SDL_Event e, Func<float, float, (int X, int Y)> toPicture)
+    /// <param name="placement">That of the picture from whose corner positions count.</param>
+    /// <param name="density">The display's pixels for each of the window's units.</param>
+    public static WindowInput? Translate(in SDL_Event e, Placement placement, float density)
     {
+        (int X, int Y) ToPicture(float x, float y) => placement.ToPicture(x * density, y * density);
+        float stretch = density / (float)placement.Scale;
         WindowInput? input = e.Type switch
         {
             SDL_EventType.SDL_EVENT_KEY_DOWN or SDL_EventType.SDL_EVENT_KEY_UP => Translate(e.key),
             SDL_EventType.SDL_EVENT_MOUSE_BUTTON_DOWN or SDL_EventType.SDL_EVENT_MOUSE_BUTTON_UP
-                when toPicture(e.button.x, e.button.y) is var (x, y) =>
+                when ToPicture(e.button.x, e.button.y) is var (x, y) =>
                 new WindowInput.Button(e.button.button, e.button.down, x, y),
-            SDL_EventType.SDL_EVENT_MOUSE_MOTION when toPicture(e.motion.x, e.motion.y) is var (x, y) =>
-                new WindowInput.Move(x, y),
-            SDL_EventType.SDL_EVENT_MOUSE_WHEEL when toPicture(e.wheel.mouse_x, e.wheel.mouse_y) is var (x, y) =>
-                new WindowInput.Wheel(e.wheel.y, x, y),
+            SDL_EventType.SDL_EVENT_MOUSE_MOTION when ToPicture(e.motion.x, e.motion.y) is var (x, y) =>
+                new WindowInput.Move(x, y) { DeltaX = e.motion.xrel * stretch, DeltaY = e.motion.yrel * stretch },
+            SDL_EventType.SDL_EVENT_MOUSE_WHEEL when ToPicture(e.wheel.mouse_x, e.wheel.mouse_y) is var (x, y) =>
+                new WindowInput.Wheel(e.wheel.y, x, y) { Sideways = e.wheel.x },
+            SDL_EventType.SDL_EVENT_WINDOW_MOUSE_ENTER => new WindowInput.MouseInside(true),
+            SDL_EventType.SDL_EVENT_WINDOW_MOUSE_LEAVE => new WindowInput.MouseInside(false),
+            SDL_EventType.SDL_EVENT_WINDOW_FOCUS_GAINED => new WindowInput.Focused(true),
+            SDL_EventType.SDL_EVENT_WINDOW_FOCUS_LOST => new WindowInput.Focused(false),
+            SDL_EventType.SDL_EVENT_WINDOW_SHOWN or SDL_EventType.SDL_EVENT_WINDOW_RESTORED =>
+                new WindowInput.Visible(true),
+            SDL_EventType.SDL_EVENT_WINDOW_HIDDEN or SDL_EventType.SDL_EVENT_WINDOW_MINIMIZED =>
+                new WindowInput.Visible(false),
+            SDL_EventType.SDL_EVENT_WINDOW_MOVED => new WindowInput.Moved(e.window.data1, e.window.data2),
+            SDL_EventType.SDL_EVENT_WINDOW_CLOSE_REQUESTED or SDL_EventType.SDL_EVENT_QUIT => new WindowInput.Closed(),
             _ => null,
         };
         var held = (SDL_Keymod)e.common.reserved;
@@ -53,7 +66,7 @@ internal static unsafe class SdlInput
         bool typesDigits = OperatingSystem.IsMacOS()
             || ((key.mod & SDL_Keymod.SDL_KMOD_NUM) != 0 && !modifiers.HasFlag(ConsoleModifiers.Shift));
         char character = Keypad.CharacterOf(name, typesDigits) ?? (typed <= char.MaxValue ? (char)typed : '\0');
-        return new WindowInput.Key(name, character, modifiers, key.down, key.repeat);
+        return new WindowInput.Key(name, character, modifiers, key.down, key.repeat) { Scancode = (int)key.scancode };
     }
 
     private static ConsoleModifiers Translate(SDL_Keymod held) =>

@@ -33,6 +33,9 @@ internal static class SdlVideo
         SDL_SetHint("SDL_NO_SIGNAL_HANDLERS", "1");
         SDL_SetHint("SDL_VIDEO_ALLOW_SCREENSAVER", "1");
         SDL_SetHint("SDL_WINDOW_ACTIVATE_WHEN_SHOWN", "0");
+        SDL_SetHint("SDL_WINDOW_ACTIVATE_WHEN_RAISED", "0");
+        SDL_SetHint("SDL_VIDEO_MINIMIZE_ON_FOCUS_LOSS", "0");
+        SDL_SetHint("SDL_MOUSE_EMULATE_WARP_WITH_RELATIVE", "0");
         SDL_SetHint("SDL_QUIT_ON_LAST_WINDOW_CLOSE", "0");
         SDL_SetHint("SDL_MOUSE_FOCUS_CLICKTHROUGH", "1");
         SDL_SetHint("SDL_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR", "0");

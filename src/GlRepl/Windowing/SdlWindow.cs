@@ -1,29 +1,42 @@
+using System.Drawing;
 using GlRepl.Images;
 using SDL;
 using static SDL.SDL3;
 
 namespace GlRepl.Windowing;
 
-/// <summary>The window. Use it on the main thread only.</summary>
+/// <summary>The window: the picture, with any popups over it and a panel beside it. For the main thread only.</summary>
 internal sealed unsafe class SdlWindow : IDisposable
 {
     private readonly SDL_Window* handle;
     private readonly DraggedSizes dragged = new();
     private readonly List<(int Width, int Height)> askedSizes = [];
     private (int Width, int Height) pictureSize;
+    private int pictureScale = 1;
+    private Size panelSize;
+    private bool isFullScreen;
     private string? paintFailure;
-    private Placement placement = new(0, 0, 1, 1, 1);
+    private Placement placement = new(0, 0, 1, 1, 1), panelPlacement;
 
     private SdlWindow(SDL_Window* handle, (int, int) pictureSize)
     {
         this.handle = handle;
         this.pictureSize = pictureSize;
+        Mouse = new SdlMouse(handle);
     }
 
+    public SdlMouse Mouse { get; }
+
+    private float Density => SDL_GetWindowPixelDensity(handle);
+
+    /// <summary>The display's pixels for each of a picture that just fills the window, and of the panel.</summary>
+    private int Fineness => Math.Max(1, (int)(Density * Enlargement()));
+
+    /// <summary>It is hidden at first.</summary>
     /// <param name="obstacle">Why there is none.</param>
     public static SdlWindow? Create(string title, int pictureWidth, int pictureHeight, out string? obstacle)
     {
-        (int width, int height) = WindowSize(pictureWidth, pictureHeight);
+        (int width, int height) = WindowSize(pictureWidth, pictureHeight, Size.Empty);
         SDL_Window* handle = SDL_CreateWindow(title, width, height, SDL_WindowFlags.SDL_WINDOW_RESIZABLE
             | SDL_WindowFlags.SDL_WINDOW_HIGH_PIXEL_DENSITY | SDL_WindowFlags.SDL_WINDOW_HIDDEN);
         obstacle = handle is null ? SdlVideo.Failure("it cannot be made")
@@ -38,22 +51,21 @@ internal sealed unsafe class SdlWindow : IDisposable
         return new SdlWindow(handle, (pictureWidth, pictureHeight));
     }
 
-    public void SetTitle(string title) =>
-        SDL_SetWindowTitle(handle, paintFailure is null ? title : $"{title} - {paintFailure}");
-
-    public void Paint(Picture picture)
+    public static (int Width, int Height)? DesktopSize()
     {
-        if (pictureSize != (picture.Width, picture.Height))
-        {
-            pictureSize = (picture.Width, picture.Height);
-            if (!dragged.Explains(pictureSize, Environment.TickCount64))
-            {
-                (int width, int height) = WindowSize(picture.Width, picture.Height);
-                askedSizes.Add((width, height));
-                SDL_SetWindowSize(handle, width, height);
-            }
-        }
+        SDL_Rect bounds;
+        return SDL_GetDisplayBounds(SDL_GetPrimaryDisplay(), &bounds)
+            ? (bounds.w / Enlargement(), bounds.h / Enlargement())
+            : null;
+    }
 
+    public void SetTitle(string title) =>
+        SDL_SetWindowTitle(handle, (paintFailure ?? Mouse.Advice) is { } remark ? $"{title} - {remark}" : title);
+
+    /// <param name="panel">As <see cref="PaintPanel"/> made it.</param>
+    public void Paint(Picture picture, Picture? panel, IReadOnlyList<Popup> popups)
+    {
+        FitTo(picture, panel is null ? Size.Empty : new Size(panel.Width, panel.Height) / panel.Scale);
         SDL_Surface* target = SDL_GetWindowSurface(handle);
         paintFailure = target is null ? DrawingFailure() : null;
         if (target is null)
@@ -61,36 +73,71 @@ internal sealed unsafe class SdlWindow : IDisposable
             return;
         }
 
-        placement = Placement.Fit(picture.Width, picture.Height, target->w, target->h);
-        var area = new SDL_Rect { x = placement.X, y = placement.Y, w = placement.Width, h = placement.Height };
-        SDL_FillSurfaceRect(target, null, SDL_MapSurfaceRGB(target, 48, 48, 48));
-        fixed (byte* pixels = picture.Rgba)
+        int room = Math.Max(1, target->w - (panel?.Width ?? 0));
+        placement = Placement.Fit(picture.Width, picture.Height, room, target->h);
+        placement = placement with { Scale = placement.Scale * picture.Scale };
+        panelPlacement = new Placement(room, 0, panel?.Width ?? 0, panel?.Height ?? 0, panel?.Scale ?? 1);
+        var surface = new SdlSurface(target);
+        surface.Clear();
+        surface.Draw(picture, placement.Area);
+        if (panel is not null)
         {
-            // The bytes R, G, B and one to ignore: a window has no use for alpha.
-            SDL_Surface* source = SDL_CreateSurfaceFrom(
-                picture.Width, picture.Height, SDL_PixelFormat.SDL_PIXELFORMAT_XBGR8888,
-                (nint)pixels, picture.Width * 4);
-            SDL_BlitSurfaceScaled(source, null, target, &area,
-                placement.Scale >= 1 ? SDL_ScaleMode.SDL_SCALEMODE_NEAREST : SDL_ScaleMode.SDL_SCALEMODE_LINEAR);
-            SDL_DestroySurface(source);
+            surface.Draw(panel, panelPlacement.Area);
+        }
+
+        foreach (Popup popup in popups)
+        {
+            Picture painted = Painted(popup.Area.Size, (int)Math.Ceiling(placement.Scale), popup.Paint);
+            surface.Draw(painted, placement.ToWindow(popup.Area));
         }
 
         SDL_UpdateWindowSurface(handle);
     }
 
+    public Picture PaintPanel(ISidePanel panel) => Painted(panel.Size, Fineness, panel.Paint);
+
     public WindowInput? Translate(in SDL_Event e) => e.Type == SDL_EventType.SDL_EVENT_WINDOW_RESIZED
         ? NoteSize((e.window.data1, e.window.data2))
-        : SdlInput.Translate(e, ToPicture);
+        : SdlInput.Translate(e, placement, Density);
 
-    public void Show()
+    /// <summary>A mouse event with the panel's positions; null if it is another, or there is no panel.</summary>
+    public WindowInput.Mouse? TranslateForPanel(in SDL_Event e) =>
+        panelSize.IsEmpty ? null : SdlInput.Translate(e, panelPlacement, Density) as WindowInput.Mouse;
+
+    public void Apply(WindowWishes wishes)
     {
-        // Window managers give the keyboard to any new window that will take it.
-        SDL_SetWindowFocusable(handle, false);
-        SDL_ShowWindow(handle);
-        SDL_SetWindowFocusable(handle, true);
+        Mouse.Apply(wishes);
+        SDL_SetWindowResizable(handle, wishes.IsResizable);
+        if (wishes.IsFullScreen == isFullScreen)
+        {
+            return;
+        }
+
+        isFullScreen = wishes.IsFullScreen;
+        SDL_SetWindowFullscreen(handle, isFullScreen);
+        if (!isFullScreen)
+        {
+            // The size that the desktop gives back is not the user's choice, and must not overrule the program's.
+            SDL_SyncWindow(handle);
+            SDL_FlushEvent((uint)SDL_EventType.SDL_EVENT_WINDOW_RESIZED);
+        }
     }
 
-    public void Hide() => SDL_HideWindow(handle);
+    /// <returns>Whether it was done.</returns>
+    public bool Warp(int x, int y)
+    {
+        Rectangle pixel = placement.ToWindow(new Rectangle(x, y, 1, 1));
+        return Mouse.Warp(pixel.X / Density, pixel.Y / Density);
+    }
+
+    public void Do(WindowRequest request) => _ = request switch
+    {
+        WindowRequest.MoveTo(var x, var y) => SDL_SetWindowPosition(handle, x, y),
+        WindowRequest.Hide => SDL_HideWindow(handle),
+        WindowRequest.Iconify => SDL_MinimizeWindow(handle),
+        WindowRequest.Raise => SDL_RaiseWindow(handle),
+        _ => Show(),
+    };
 
     public void Dispose() => SDL_DestroyWindow(handle);
 
@@ -99,25 +146,61 @@ internal sealed unsafe class SdlWindow : IDisposable
         ? "on Wayland it needs XWayland or an OpenGL driver such as Mesa"
         : "it cannot be drawn in");
 
+    private static Picture Painted(Size size, int scale, Action<Picture> paint)
+    {
+        size *= scale;
+        var picture = new Picture(size.Width, size.Height, new byte[size.Width * size.Height * 4]) { Scale = scale };
+        paint(picture);
+        return picture;
+    }
+
     // On a dense display whose sizes are given in pixels, the window is a whole factor larger; a huge picture is
     // shrunk.
-    private static (int Width, int Height) WindowSize(int pictureWidth, int pictureHeight)
+    private static (int Width, int Height) WindowSize(int pictureWidth, int pictureHeight, Size panel)
     {
-        SDL_DisplayID display = SDL_GetPrimaryDisplay();
         int factor = Enlargement();
-        (int width, int height) = (pictureWidth * factor, pictureHeight * factor);
+        (int width, int height, panel) = (pictureWidth * factor, pictureHeight * factor, panel * factor);
         SDL_Rect room;
-        if (!SDL_GetDisplayUsableBounds(display, &room) || (width <= room.w && height <= room.h))
+        if (SDL_GetDisplayUsableBounds(SDL_GetPrimaryDisplay(), &room)
+            && (width + panel.Width > room.w || height > room.h))
         {
-            return (width, height);
+            Placement fitted = Placement.Fit(pictureWidth, pictureHeight, Math.Max(1, room.w - panel.Width), room.h);
+            (width, height) = (fitted.Width, fitted.Height);
         }
 
-        Placement fitted = Placement.Fit(pictureWidth, pictureHeight, room.w, room.h);
-        return (fitted.Width, fitted.Height);
+        return (width + panel.Width, Math.Max(height, panel.Height));
     }
 
     private static int Enlargement() =>
         Math.Max(1, (int)Math.Round(SDL_GetDisplayContentScale(SDL_GetPrimaryDisplay())));
+
+    private SDLBool Show()
+    {
+        if (SDL_GetWindowFlags(handle).HasFlag(SDL_WindowFlags.SDL_WINDOW_MINIMIZED))
+        {
+            SDL_RestoreWindow(handle);
+        }
+
+        // Window managers give the keyboard to any new window that will take it.
+        SDL_SetWindowFocusable(handle, false);
+        SDL_ShowWindow(handle);
+        return SDL_SetWindowFocusable(handle, true);
+    }
+
+    private void FitTo(Picture picture, Size panel)
+    {
+        (int Width, int Height) size = (picture.Width / picture.Scale, picture.Height / picture.Scale);
+        bool needsRoom = panel.Width != panelSize.Width || panel.Height > Math.Max(panelSize.Height, size.Height);
+        bool isNew = size != pictureSize && !dragged.Explains(size, Environment.TickCount64);
+        bool hasOtherScale = picture.Scale != pictureScale;
+        (pictureSize, pictureScale, panelSize) = (size, picture.Scale, panel);
+        if ((needsRoom || isNew || hasOtherScale) && !isFullScreen)
+        {
+            (int width, int height) = WindowSize(picture.Width, picture.Height, panel);
+            askedSizes.Add((width, height));
+            SDL_SetWindowSize(handle, width, height);
+        }
+    }
 
     // SDL reports the sizes that we asked for too, some time later.
     private WindowInput.Resized? NoteSize((int Width, int Height) size)
@@ -129,16 +212,10 @@ internal sealed unsafe class SdlWindow : IDisposable
             return null;
         }
 
-        float density = SDL_GetWindowPixelDensity(handle);
-        float scale = density / Math.Max(1, MathF.Floor(density * Enlargement()));
-        (int width, int height) = (Math.Max(1, (int)(size.Width * scale)), Math.Max(1, (int)(size.Height * scale)));
+        (float scale, int most) = (Density / Fineness, GlContext.MaxSize / pictureScale);
+        int width = Math.Clamp(((int)(size.Width * scale) - panelSize.Width) / pictureScale, 1, most);
+        int height = Math.Clamp((int)(size.Height * scale) / pictureScale, 1, most);
         dragged.Add((width, height), Environment.TickCount64);
         return new WindowInput.Resized(width, height);
-    }
-
-    private (int X, int Y) ToPicture(float x, float y)
-    {
-        float density = SDL_GetWindowPixelDensity(handle);
-        return placement.ToPicture(x * density, y * density);
     }
 }

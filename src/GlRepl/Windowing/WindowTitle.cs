@@ -13,12 +13,13 @@ internal static class WindowTitle
     public static string Of(string title, Picture shown, WindowInput.Move? mouse)
     {
         Picture picture = shown.Beneath ?? shown;
-        if (mouse is not var (x, y) || (uint)x >= picture.Width || (uint)y >= picture.Height)
+        (int scale, int width, int height) = (shown.Scale, picture.Width / shown.Scale, picture.Height / shown.Scale);
+        if (mouse is not var (x, y) || (uint)x >= width || (uint)y >= height)
         {
             return title;
         }
 
-        ReadOnlySpan<byte> color = picture.Rgba.AsSpan((y * picture.Width + x) * 4, 4);
-        return $"{title} - pixel {x} {picture.Height - 1 - y}: RGBA {color[0]} {color[1]} {color[2]} {color[3]}";
+        ReadOnlySpan<byte> color = picture.Rgba.AsSpan((y * picture.Width + x) * scale * 4, 4);
+        return $"{title} - pixel {x} {height - 1 - y}: RGBA {color[0]} {color[1]} {color[2]} {color[3]}";
     }
 }

@@ -18,6 +18,27 @@ internal sealed class FakeDisplay : IDisplay, IDisposable
 
     public List<Picture> Shown { get; } = [];
 
+    public (int Width, int Height)? DesktopSize => IsOpen ? (1024, 768) : null;
+
+    public WindowWishes Wishes { get; set; } = new();
+
+    public List<WindowRequest> Requests { get; } = [];
+
+    public ISidePanel? Panel { get; private set; }
+
+    public IReadOnlyList<Popup> Popups { get; private set; } = [];
+
+    /// <summary>False for an animation, whose pictures would fill the memory.</summary>
+    public bool KeepsPictures { get; init; } = true;
+
+    public void Send(params WindowInput[] inputs) => Array.ForEach(inputs, Input!);
+
+    public void Ask(WindowRequest request) => Requests.Add(request);
+
+    public void ShowPanel(ISidePanel? panel) => Panel = panel;
+
+    public void ShowPopups(IReadOnlyList<Popup> popups) => Popups = popups;
+
     public string? Open(int width, int height)
     {
         IsOpen = Obstacle is null;
@@ -26,9 +47,9 @@ internal sealed class FakeDisplay : IDisplay, IDisposable
 
     public void Refresh()
     {
-        if (IsOpen)
+        if (IsOpen && Source!(null) is var picture && KeepsPictures)
         {
-            Shown.Add(Source!(null)!);
+            Shown.Add(picture!);
         }
     }
 

@@ -4,7 +4,7 @@ using GlRepl.Sessions;
 namespace GlRepl.Globals;
 
 /// <summary>The picture that a script draws, as the <c>screen</c> global.</summary>
-public sealed class Screen
+public sealed partial class Screen
 {
     private readonly Session session;
 

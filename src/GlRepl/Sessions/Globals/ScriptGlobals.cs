@@ -46,7 +46,11 @@ public static partial class ScriptGlobals
         using GLintptr = nint; using GLsizeiptr = nint; using GLint64 = long; using GLuint64 = ulong;
         using GLchar = byte; using GLhalf = ushort; using GLsync = nint;
         using GLhandleARB = uint; using GLcharARB = byte;
-        """, typeof(GlContext).Assembly, typeof(ScriptGlobals).Assembly);
+        """, typeof(GlContext).Assembly, typeof(ScriptGlobals).Assembly)
+    {
+        GlobalTypes = () =>
+            [typeof(GlConstants), typeof(GlFunctions), typeof(ScriptGlobals), typeof(GlutFunctions), typeof(CLibrary)],
+    };
 
     /// <summary>Reads a PNG, JPEG, BMP, TGA or GIF file. A relative path starts at the script's folder.</summary>
     [ScriptRelative]

@@ -45,6 +45,9 @@ internal sealed class Callbacks
 
     public bool TakesInput => Glut.Input.IsListening || OnKey is not null || OnClick is not null;
 
+    /// <summary>Whether the program asks about the keys or the mouse without a callback.</summary>
+    public bool PollsInput { get; set; }
+
     /// <summary>Seconds until the next step is due; null if only input can bring one about.</summary>
     public double? Wait => frame is not null ? 0 : Glut.Wait;
 
