@@ -4,7 +4,7 @@ using static GlRepl.Globals.ScriptGlobals;
 namespace GlRepl.Globals;
 
 /// <summary>The C spellings of the routines of <see cref="GlutToolkit"/>.</summary>
-public static class GlutFunctions
+public static partial class GlutFunctions
 {
     /// <summary>
     /// Starts GLUT afresh: ends any earlier loop and forgets its callbacks. The arguments are not used.

@@ -1,4 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using GlRepl.CommandLine;
 using GlRepl.Sessions;
 using GlRepl.Windowing.Animation;
 using static GlRepl.OpenGL.GlConstants;
@@ -6,7 +8,8 @@ using static GlRepl.OpenGL.GlConstants;
 namespace GlRepl.Globals;
 
 /// <summary>The <c>glut</c> global: the library's shapes and text, with GLUT's window and event loop.</summary>
-public sealed class GlutToolkit : Glut
+[SuppressMessage("Performance", "CA1822", Justification = "Scripts call every routine on glut.")]
+public sealed partial class GlutToolkit : Glut
 {
     private readonly Session session;
     private readonly GlutWindow window;
@@ -44,20 +47,32 @@ public sealed class GlutToolkit : Glut
     public void InitContextProfile(GlInteger profile) => window.RequireProfile(profile.ToInt());
 
     /// <summary>Notes a position for Get. The desktop places the window.</summary>
-    public void InitWindowPosition(GlInteger x, GlInteger y) => window.InitialPosition = (x.ToInt(), y.ToInt());
+    public void InitWindowPosition(GlInteger x, GlInteger y)
+    {
+        window.SetOption(GLUT_INIT_WINDOW_X, x.ToInt());
+        window.SetOption(GLUT_INIT_WINDOW_Y, y.ToInt());
+    }
 
     /// <summary>Gives the one window its title and size, and returns 1.</summary>
     public int CreateWindow(string title) => window.Create(title);
 
     /// <summary>Ends the loop, as there is only one window.</summary>
-    public void DestroyWindow(GlInteger id) => LeaveMainLoop();
+    public void DestroyWindow(GlInteger id)
+    {
+        Loop.HasNewWindow = false;
+        LeaveMainLoop();
+    }
 
     /// <summary>Changes the window's title.</summary>
     public void SetWindowTitle(string title) => session.Display.SetTitle(title);
 
-    /// <summary>Changes the picture's size. The reshape callback follows.</summary>
-    public void ReshapeWindow(GlInteger width, GlInteger height) =>
-        session.Resize(Session.RequireSize("glutReshapeWindow", width.ToInt(), height.ToInt()));
+    /// <summary>Leaves full screen, and changes the picture's size. The reshape callback follows.</summary>
+    public void ReshapeWindow(GlInteger width, GlInteger height)
+    {
+        PictureSize size = Session.RequireSize("glutReshapeWindow", width.ToInt(), height.ToInt());
+        window.IsFullScreen = false;
+        session.Resize(size);
+    }
 
     /// <summary>
     /// Calls reshape and display, and returns. The loop goes on beside the prompt, or until the window is closed.
@@ -120,7 +135,7 @@ public sealed class GlutToolkit : Glut
     /// <summary>Sets the function that is called once for each frame.</summary>
     public void IdleFunc(Action? callback) => Loop.Idle = session.Noted(callback);
 
-    /// <summary>Sets the function that is given GLUT_VISIBLE when the loop starts.</summary>
+    /// <summary>Sets the function that is given GLUT_VISIBLE or GLUT_NOT_VISIBLE, first as the loop starts.</summary>
     public void VisibilityFunc(Action<int>? callback) => Loop.Visibility = session.Noted(callback);
 
     /// <summary>Sets the function that is given each character typed, and the mouse's position.</summary>

@@ -1,6 +1,4 @@
-using System.Collections.Concurrent;
 using System.Diagnostics;
-using GlRepl.CommandLine;
 using GlRepl.Images;
 using GlRepl.Scripting;
 using GlRepl.Scripting.Running;
@@ -14,23 +12,20 @@ namespace GlRepl.Windowing.Animation;
 /// </summary>
 internal sealed class Animator : IDisposable
 {
-    private const int MaxQueuedInputs = 1000;
-    private static readonly TimeSpan FrameTime = TimeSpan.FromSeconds(1.0 / 60), StuckAfter = TimeSpan.FromSeconds(0.5);
+    private static readonly TimeSpan StuckAfter = TimeSpan.FromSeconds(0.5);
 
     private readonly Host host;
     private readonly Interrupter interrupter = new();
-    private readonly ConcurrentQueue<WindowInput> inputs = new();
-    private readonly AutoResetEvent wake = new(false), copied = new(false);
+    private readonly Pacer pacer;
     private readonly CancellationTokenSource exited = new();
     private readonly Lock drawing = new();
-    private Thread? pacer;
-    private WindowInput.Resized? draggedTo;
     private long frameStart;
-    private volatile bool stopped;
+    private volatile bool wasClosed;
 
     public Animator(Host host)
     {
         this.host = host;
+        pacer = new Pacer(host.Thread, Tick);
         interrupter.Unheeded += () => Unheeded?.Invoke();
         host.Display.Input += Receive;
     }
@@ -69,13 +64,13 @@ internal sealed class Animator : IDisposable
             exited.Cancel();
         }
 
-        if (pacer is null && Callbacks.IsListening && host.Display.IsOpen)
+        if (Callbacks.IsListening && host.Display.IsOpen)
         {
-            pacer = new Thread(Pace) { Name = "animation", IsBackground = true };
+            Input.Queue.IsServed = true;
             pacer.Start();
         }
 
-        wake.Set();
+        pacer.Wake();
     }
 
     /// <summary>Runs callbacks on the script thread. A failure is reported, and pauses them.</summary>
@@ -95,7 +90,8 @@ internal sealed class Animator : IDisposable
             }
         }
 
-        if (!result.Succeeded && !(stopped && result.Outcome == Outcome.Interrupted && pacer is not null))
+        bool isEnding = pacer is { IsStopped: true, HasStarted: true } && result.Outcome == Outcome.Interrupted;
+        if (!result.Succeeded && !isEnding)
         {
             (callbacks.IsPaused, callbacks.OwesFrame) = (true, false);
             callbacks.Clock.Stop();
@@ -133,7 +129,7 @@ internal sealed class Animator : IDisposable
     {
         lock (drawing)
         {
-            copied.Set();
+            pacer.NoteCopied();
             return copy();
         }
     }
@@ -146,13 +142,8 @@ internal sealed class Animator : IDisposable
     /// <summary>Ends the playing, and waits for the frame that is under way.</summary>
     public void Stop()
     {
-        stopped = true;
         host.Display.Input -= Receive;
-        wake.Set();
-        while (pacer?.Join(StuckAfter) == false)
-        {
-            interrupter.Interrupt();
-        }
+        pacer.Stop(StuckAfter, () => interrupter.Interrupt());
     }
 
     public void Dispose()
@@ -164,90 +155,41 @@ internal sealed class Animator : IDisposable
     private void Receive(WindowInput input)
     {
         Input.Note(input);
-        if (input is WindowInput.Resized size)
+        Input.Queue.Add(input);
+        if (input is WindowInput.Closed)
         {
-            Volatile.Write(ref draggedTo, size);
-            wake.Set();
+            wasClosed = true;
         }
-        else if (pacer is not null && inputs.Count < MaxQueuedInputs)
-        {
-            inputs.Enqueue(input);
-            wake.Set();
-        }
-    }
 
-    private void Pace()
-    {
-        while (!stopped)
-        {
-            long start = Stopwatch.GetTimestamp();
-            copied.Reset();
-            double? wait = host.Thread.Invoke(Tick);
-            if (wait == 0)
-            {
-                // Frames that follow each other without a gap would keep the window from copying any.
-                copied.WaitOne(FrameTime);
-            }
-
-            if (FrameTime - Stopwatch.GetElapsedTime(start) is { Ticks: > 0 } rest)
-            {
-                Thread.Sleep(rest);
-                wait -= rest.TotalSeconds;
-            }
-
-            wake.WaitOne(wait is { } seconds
-                ? (int)Math.Clamp(Math.Ceiling(seconds * 1000), 0, int.MaxValue)
-                : Timeout.Infinite);
-        }
+        pacer.Wake();
     }
 
     private double? Tick()
     {
         Callbacks callbacks = Callbacks;
-        if (stopped || callbacks.IsPaused || !callbacks.IsListening || !host.Display.IsOpen || IsBusy)
+        if (Interlocked.Exchange(ref wasClosed, false) && !IsBusy && callbacks.Glut.TakeClose() is { } close)
+        {
+            RunFrame(close);
+        }
+
+        if (pacer.IsStopped || callbacks.IsPaused || !callbacks.IsListening || !host.Display.IsOpen || IsBusy)
         {
             callbacks.Clock.Stop();
-            inputs.Clear();
+            Input.Queue.Clear();
             return null;
         }
 
         callbacks.Clock.Run();
-        WindowInput.Resized? size = callbacks.Glut.IsRunning ? Interlocked.Exchange(ref draggedTo, null) : null;
-        if (callbacks.Wait == 0 || !inputs.IsEmpty || size is not null)
+        if (callbacks.Wait == 0 || Input.Queue.HasAnyFor(callbacks))
         {
             Play(() =>
             {
-                if (size is not null)
-                {
-                    Follow(size);
-                }
-
-                for (int left = inputs.Count; left > 0 && inputs.TryDequeue(out WindowInput? input); left--)
-                {
-                    callbacks.Deliver(input);
-                }
-
+                Input.Queue.DeliverTo(host.Session);
                 callbacks.Step();
             });
         }
 
         return callbacks.Wait;
-    }
-
-    // As in GLUT, the picture is the whole window.
-    private void Follow(WindowInput.Resized window)
-    {
-        Session session = host.Session;
-        (int width, int height) =
-            (Math.Min(window.Width, GlContext.MaxSize), Math.Min(window.Height, GlContext.MaxSize));
-        if ((width, height) != (session.Gl.Width, session.Gl.Height))
-        {
-            session.Resize(new PictureSize(width, height));
-            if (host.Options.ReadsLines)
-            {
-                session.Engine.Transcript.AddEvent("screen.Resize", $"{width}, {height}");
-            }
-        }
     }
 
     private void Play(Action frame)
@@ -270,6 +212,11 @@ internal sealed class Animator : IDisposable
         catch (ScriptExitException exit) when (exit.Status == 0)
         {
             CloseWhatIsOpen();
+        }
+
+        if (Callbacks.HasExited && Callbacks.Glut.TakeClose() is { } close)
+        {
+            Guard(close);
         }
 
         if (IsBusy)

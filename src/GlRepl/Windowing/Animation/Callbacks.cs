@@ -123,7 +123,7 @@ internal sealed class Callbacks
     {
         if (Glut.IsRunning)
         {
-            Glut.Input.Deliver(input);
+            Glut.Deliver(input);
         }
 
         if (input is WindowInput.Key { IsDown: true } key)

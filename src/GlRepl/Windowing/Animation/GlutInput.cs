@@ -1,3 +1,4 @@
+using GlRepl.Windowing.Menus;
 using static GlRepl.OpenGL.GlConstants;
 
 namespace GlRepl.Windowing.Animation;
@@ -5,15 +6,16 @@ namespace GlRepl.Windowing.Animation;
 /// <summary>GLUT's keyboard and mouse callbacks, and the window's events in their terms.</summary>
 internal sealed class GlutInput
 {
-    // freeglut reports the wheel as two more buttons.
+    // freeglut reports the wheel as two more buttons, unless it has a callback of its own.
     private const int WheelUp = 3, WheelDown = 4;
 
     // Ten tenths of a notch may add up to a little less than one.
     private const float WholeNotch = 0.999f;
 
-    private WindowInput.Move mouse = new(0, 0);
+    private readonly MouseTrack mouse = new();
     private int heldButtons;
     private float wheelTurned;
+    private bool owesMotion;
 
     public Action<int, int, int>? Keyboard { get; set; }
 
@@ -29,36 +31,81 @@ internal sealed class GlutInput
 
     public Action<int, int>? PassiveMotion { get; set; }
 
-    public bool IsListening =>
-        (Keyboard ?? KeyboardUp ?? Special ?? SpecialUp ?? (Delegate?)Mouse ?? Motion ?? PassiveMotion) is not null;
+    public Action<int, int, int, int>? Wheel { get; set; }
+
+    public Action<int>? Entry { get; set; }
+
+    /// <summary>Null until the program uses menus.</summary>
+    public GlutMenus? Menus { get; set; }
+
+    public bool IsListening => Menus is { IsAttached: true } || Entry is not null
+        || (Keyboard ?? KeyboardUp ?? Special ?? SpecialUp ?? Mouse ?? Wheel ?? (Delegate?)Motion ?? PassiveMotion)
+            is not null;
 
     public bool IgnoresRepeats { get; set; }
 
+    public int RepeatMode { get; set; } = GLUT_KEY_REPEAT_DEFAULT;
+
     public int Modifiers { get; private set; }
+
+    /// <summary>
+    /// As in GLUT, a motion to the new place follows, and many programs count on skipping it. There is none if the
+    /// mouse is there already, so a callback that always warps comes to rest.
+    /// </summary>
+    public void NoteWarp(int x, int y)
+    {
+        owesMotion |= (x, y) != (mouse.X, mouse.Y);
+        mouse.Warp(x, y);
+    }
 
     public void Deliver(WindowInput input)
     {
+        DeliverOwedMotion();
+        mouse.Note(input);
         if (input is WindowInput.Mouse { Modifiers: var held })
         {
             Modifiers = InGlutTerms(held);
         }
 
+        bool endsDrag = input is WindowInput.Button { IsDown: false } up && (heldButtons & 1 << up.Number) != 0;
+        if (endsDrag || Menus?.Take(input, mouse.X, mouse.Y) != true)
+        {
+            CallBack(input);
+        }
+
+        DeliverOwedMotion();
+    }
+
+    private void DeliverOwedMotion()
+    {
+        if (owesMotion)
+        {
+            owesMotion = false;
+            DeliverMotion();
+        }
+    }
+
+    private void DeliverMotion() => (heldButtons == 0 ? PassiveMotion : Motion)?.Invoke(mouse.X, mouse.Y);
+
+    private void CallBack(WindowInput input)
+    {
         switch (input)
         {
-            case WindowInput.Key key when !(key.IsRepeat && IgnoresRepeats):
+            case WindowInput.Key key when !(key.IsRepeat && (IgnoresRepeats || RepeatMode == GLUT_KEY_REPEAT_OFF)):
                 Deliver(key);
                 break;
             case WindowInput.Button { Number: <= 3 } button:
                 heldButtons = button.IsDown ? heldButtons | 1 << button.Number : heldButtons & ~(1 << button.Number);
-                mouse = new(button.X, button.Y);
-                Mouse?.Invoke(button.Number - 1, button.IsDown ? GLUT_DOWN : GLUT_UP, button.X, button.Y);
+                Mouse?.Invoke(button.Number - 1, button.IsDown ? GLUT_DOWN : GLUT_UP, mouse.X, mouse.Y);
                 break;
-            case WindowInput.Move move:
-                mouse = move;
-                (heldButtons == 0 ? PassiveMotion : Motion)?.Invoke(move.X, move.Y);
+            case WindowInput.Move:
+                DeliverMotion();
                 break;
             case WindowInput.Wheel { Steps: not 0 } wheel:
                 Deliver(wheel);
+                break;
+            case WindowInput.MouseInside(var isInside):
+                Entry?.Invoke(isInside ? GLUT_ENTERED : GLUT_LEFT);
                 break;
         }
     }
@@ -70,6 +117,12 @@ internal sealed class GlutInput
         while (Math.Abs(wheelTurned) >= WholeNotch)
         {
             wheelTurned -= Math.Sign(wheel.Steps);
+            if (Wheel is not null)
+            {
+                Wheel(0, Math.Sign(wheel.Steps), wheel.X, wheel.Y);
+                continue;
+            }
+
             Mouse?.Invoke(wheel.Steps > 0 ? WheelUp : WheelDown, GLUT_DOWN, wheel.X, wheel.Y);
             Mouse?.Invoke(wheel.Steps > 0 ? WheelUp : WheelDown, GLUT_UP, wheel.X, wheel.Y);
         }

@@ -15,6 +15,7 @@ internal sealed class GlutLoop(GlContext gl, SceneClock clock)
     private long timersSet;
     private double? firingAt;
     private (int Width, int Height) shapedFor;
+    private bool isVisible;
 
     public GlutInput Input { get; } = new();
 
@@ -26,6 +27,12 @@ internal sealed class GlutLoop(GlContext gl, SceneClock clock)
 
     public Action<int>? Visibility { get; set; }
 
+    public Action<int>? WindowStatus { get; set; }
+
+    public Action<int, int>? Position { get; set; }
+
+    public Action? Close { get; set; }
+
     public Action<int, int>? Reshape
     {
         get;
@@ -35,6 +42,9 @@ internal sealed class GlutLoop(GlContext gl, SceneClock clock)
     public bool IsRunning { get; private set; }
 
     public bool HasStarted { get; private set; }
+
+    /// <summary>Whether glutCreateWindow has been called, and its loop is yet to start.</summary>
+    public bool HasNewWindow { get; set; }
 
     public bool NeedsDisplay { get; set; }
 
@@ -70,23 +80,60 @@ internal sealed class GlutLoop(GlContext gl, SceneClock clock)
 
     public void Start()
     {
-        (IsRunning, HasStarted, shapedFor) = (true, true, default);
-        Visibility?.Invoke(GLUT_VISIBLE);
+        (IsRunning, HasStarted, HasNewWindow, shapedFor) = (true, true, false, default);
+        TellVisibility(true);
         Redraw();
+    }
+
+    /// <summary>Has the loop run for as long as some work takes, for a program that turns it itself.</summary>
+    public void RunDuring(Action work)
+    {
+        bool wasRunning = IsRunning;
+        IsRunning = true;
+        try
+        {
+            work();
+        }
+        finally
+        {
+            IsRunning &= wasRunning;
+        }
+    }
+
+    /// <summary>The close callback, which is called once only.</summary>
+    public Action? TakeClose()
+    {
+        (Action? close, Close) = (Close, null);
+        return close;
+    }
+
+    public void Deliver(WindowInput input)
+    {
+        if (input is WindowInput.Visible(var shows) && shows != isVisible)
+        {
+            TellVisibility(shows);
+        }
+        else if (input is WindowInput.Moved(var x, var y))
+        {
+            Position?.Invoke(x, y);
+        }
+
+        Input.Deliver(input);
     }
 
     public void Stop()
     {
         IsRunning = false;
         timers.Clear();
+        Input.Menus?.Dismiss();
     }
 
-    public void Step()
+    public void Step(bool callsIdle = true)
     {
         FireTimers();
         if (IsRunning)
         {
-            Idle?.Invoke();
+            (callsIdle ? Idle : null)?.Invoke();
             Redraw();
         }
     }
@@ -104,6 +151,13 @@ internal sealed class GlutLoop(GlContext gl, SceneClock clock)
             NeedsDisplay = false;
             Display?.Invoke();
         }
+    }
+
+    private void TellVisibility(bool shows)
+    {
+        isVisible = shows;
+        Visibility?.Invoke(shows ? GLUT_VISIBLE : GLUT_NOT_VISIBLE);
+        WindowStatus?.Invoke(shows ? GLUT_FULLY_RETAINED : GLUT_HIDDEN);
     }
 
     private void FireTimers()

@@ -12,6 +12,11 @@ internal sealed class InputState
     private volatile WindowInput.Move mouse = new(0, 0);
     private volatile float wheel;
 
+    public InputQueue Queue { get; } = new();
+
+    /// <summary>Where the window is on the desktop.</summary>
+    public WindowInput.Moved Place { get; private set; } = new(0, 0);
+
     /// <summary>From the top left corner.</summary>
     public WindowInput.Move Mouse => mouse;
 
@@ -36,6 +41,9 @@ internal sealed class InputState
                 break;
             case WindowInput.Wheel turn:
                 wheel += turn.Steps;
+                break;
+            case WindowInput.Moved moved:
+                Place = moved;
                 break;
             case WindowInput.Closed:
                 keys.Clear();
