@@ -54,6 +54,6 @@ public sealed partial class Screen
     public void Save(string path, bool transparent)
     {
         session.Supervisor.Hosting.NoteShown();
-        PictureFile.Save(session.Picture(), path, transparent);
+        PictureFile.Save(session.Supervisor.Viewer.Figure(path), path, transparent);
     }
 }

@@ -39,6 +39,8 @@ public static partial class ScriptGlobals
         using static GlRepl.Globals.ScriptGlobals; using static GlRepl.Globals.GlutFunctions;
         using static GlRepl.Globals.CLibrary;
         using LoadedImage = GlRepl.Globals.LoadedImage; using GLUquadricObj = GlRepl.OpenGL.GLUquadric;
+        using GLUnurbsObj = GlRepl.OpenGL.GLUnurbs; using GLUtesselatorObj = GlRepl.OpenGL.GLUtesselator;
+        using GLUtriangulatorObj = GlRepl.OpenGL.GLUtesselator;
         using GLenum = int; using GLbitfield = int; using GLint = int; using GLsizei = int; using GLuint = uint;
         using GLboolean = GlRepl.OpenGL.GlBoolean;
         using GLfloat = float; using GLclampf = float; using GLdouble = double; using GLclampd = double;
