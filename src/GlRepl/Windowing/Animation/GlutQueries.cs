@@ -25,10 +25,14 @@ internal static class GlutQueries
 
     public static bool HasExtension(GlContext gl, string name)
     {
-        IEnumerable<string?> names = gl.Version.IsCore
-            ? Enumerable.Range(0, gl.GetInteger(GL_NUM_EXTENSIONS)).Select(i => gl.GetStringi(GL_EXTENSIONS, i))
-            : gl.GetString(GL_EXTENSIONS)?.Split(' ', StringSplitOptions.RemoveEmptyEntries) ?? [];
-        return names.Contains(name);
+        if (!gl.Version.IsCore)
+        {
+            return name is { Length: > 0 } && gl.GetString(GL_EXTENSIONS)?.Split(' ').Contains(name) == true;
+        }
+
+        int[] count = [0];
+        gl.GetIntegerv(GL_NUM_EXTENSIONS, count);
+        return Enumerable.Range(0, count[0]).Any(index => gl.GetStringi(GL_EXTENSIONS, index) == name);
     }
 
     public static ArgumentException Unknown(string routine, int given, string examples) =>
