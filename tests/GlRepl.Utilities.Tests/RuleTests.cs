@@ -18,6 +18,14 @@ public sealed class RuleTests : IDisposable
         ["glutSolidTeapot"] = () => glutSolidTeapot(0.5),
         ["glutWireIcosahedron"] = glutWireIcosahedron,
         ["glutBitmapString"] = () => glutBitmapString(GLUT_BITMAP_HELVETICA_18, "Wé"),
+        ["glutStrokeString"] = () =>
+        {
+            glScaled(0.004, 0.004, 1);
+            glutStrokeString(GLUT_STROKE_ROMAN, "Wé");
+        },
+        ["gluNurbsSurface"] = () => gluNurbsSurface(gluNewNurbsRenderer(), 4, new float[] { 0, 0, 1, 1 },
+            4, new float[] { 0, 0, 1, 1 }, 6, 3, new float[] { 0, 0, 0, 0, 1, 0, 1, 0, 0, 1, 0.5f, 0 }, 2, 2,
+            GL_MAP2_VERTEX_3),
     };
 
     private static readonly Dictionary<string, Action> Mistakes = new()
@@ -41,6 +49,23 @@ public sealed class RuleTests : IDisposable
             gluBuild2DMipmaps(GL_TEXTURE_2D, GL_FLOAT, 4, 4, GL_RGBA, GL_UNSIGNED_BYTE, new byte[64]),
         ["glutSolidTorus draws at most"] = () => glutSolidTorus(1, 2, 100_000, 100_000),
         ["glutBitmapString does not accept 0 as font"] = () => glutBitmapString(0, "many letters"),
+        ["glutStrokeCharacter does not accept 3 as font. It takes GLUT_STROKE_ROMAN"] =
+            () => glutStrokeCharacter(GLUT_BITMAP_8_BY_13, 'a'),
+        ["glutSolidSierpinskiSponge needs from 0 to 10 levels"] = () => glutSolidSierpinskiSponge(11, new double[3], 1),
+        ["gluBuild2DMipmapLevels needs 0 <= level <= base <= max <= 3"] = () =>
+            gluBuild2DMipmapLevels(GL_TEXTURE_2D, 4, 4, 2, GL_RGBA, GL_UNSIGNED_BYTE, 1, 2, 4, new byte[32]),
+        ["gluBuild3DMipmaps needs 96 bytes"] = () =>
+            gluBuild3DMipmaps(GL_TEXTURE_3D, 4, 4, 2, 3, GL_RGBA, GL_UNSIGNED_BYTE, new byte[95]),
+        ["gluTessVertex was given null"] = () => gluTessVertex(null, new double[3], null),
+        ["gluTessVertex needs 3 values"] = () => gluTessVertex(gluNewTess(), new double[2], null),
+        ["gluTessCallback needs a function of (int mode) for GLU_TESS_BEGIN"] =
+            () => gluTessCallback(gluNewTess(), GLU_TESS_BEGIN, glEnd),
+        ["gluTessCallback does not accept 100164 as which"] =
+            () => gluTessCallback(gluNewTess(), GLU_NURBS_BEGIN, glBegin),
+        ["gluNurbsProperty needs GLU_U_STEP to be above 0"] =
+            () => gluNurbsProperty(gluNewNurbsRenderer(), GLU_U_STEP, double.NaN),
+        ["gluNurbsCurve needs 6 values"] = () =>
+            gluNurbsCurve(gluNewNurbsRenderer(), 4, new float[] { 0, 0, 1, 1 }, 3, new float[5], 2, GL_MAP1_VERTEX_3),
     };
 
     private readonly GlContext gl = new(48, 40);
@@ -91,6 +116,7 @@ public sealed class RuleTests : IDisposable
     }
 
     [Theory, InlineData("gluSphere"), InlineData("glutSolidTeapot"), InlineData("glutBitmapString")]
+    [InlineData("gluNurbsSurface")]
     public void Inside_Begin_a_routine_fails_once_and_leaves_the_primitive_open(string name)
     {
         gl.Begin(GL_LINES);

@@ -12,6 +12,9 @@ internal sealed record Scene(string Name, Action Run, string Code)
     /// </summary>
     public double Slack { get; init; } = 0.01;
 
+    /// <summary>Whether its calls are meant to raise errors.</summary>
+    public bool IsMistaken { get; init; }
+
     /// <param name="code">The lambda as it is written.</param>
     public static Scene Of(Action run, [CallerArgumentExpression(nameof(run))] string code = "")
     {

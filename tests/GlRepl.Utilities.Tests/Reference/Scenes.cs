@@ -4,7 +4,7 @@ using static GlRepl.Utilities.Tests.Reference.Scene;
 namespace GlRepl.Utilities.Tests.Reference;
 
 [SuppressMessage("Style", "IDE1006", Justification = "harness.c has variables of the same names.")]
-internal static class Scenes
+internal static partial class Scenes
 {
     public const int Side = 128;
 
@@ -49,6 +49,8 @@ internal static class Scenes
                 gluProject(1, -2, 0.5, model, proj, view, out numbers[0], out numbers[1], out numbers[2]) ? 1 : 0),
             Of(() => numbers[3] =
                 gluUnProject(20, 70, 0.9, model, proj, view, out numbers[0], out numbers[1], out numbers[2]) ? 1 : 0),
+            Of(() => numbers[4] = gluUnProject4(20, 70, 3.5, 1.25, model, proj, view, 2, 4,
+                out numbers[0], out numbers[1], out numbers[2], out numbers[3]) ? 1 : 0),
         }.Select(Unnamed(Of(() =>
         {
             gluPerspective(50, 1.6, 0.3, 70); glGetDoublev(GL_MODELVIEW_MATRIX, proj); glLoadIdentity();
@@ -84,16 +86,45 @@ internal static class Scenes
             gluBuild1DMipmaps(GL_TEXTURE_1D, GL_RGBA, 64, GL_RGBA, GL_UNSIGNED_BYTE, image);
             glGetTexImage(GL_TEXTURE_1D, 2, GL_RGBA, GL_UNSIGNED_BYTE, scaled);
         }),
+        Of(() =>
+        {
+            gluBuild3DMipmaps(GL_TEXTURE_3D, GL_RGBA, 16, 4, 8, GL_RGBA, GL_UNSIGNED_BYTE, image);
+            glGetTexImage(GL_TEXTURE_3D, 1, GL_RGBA, GL_UNSIGNED_BYTE, scaled);
+        }),
+        Of(() =>
+        {
+            gluBuild3DMipmapLevels(GL_TEXTURE_3D, GL_RGBA, 8, 4, 16, GL_RGBA, GL_UNSIGNED_BYTE, 2, 3, 4, image);
+            glGetTexImage(GL_TEXTURE_3D, 3, GL_RGBA, GL_UNSIGNED_BYTE, scaled);
+        }),
+        Of(() =>
+        {
+            gluBuild2DMipmapLevels(GL_TEXTURE_2D, GL_RGBA, 32, 8, GL_RGBA, GL_UNSIGNED_BYTE, 1, 2, 3, image);
+            glGetTexImage(GL_TEXTURE_2D, 2, GL_RGBA, GL_UNSIGNED_BYTE, scaled);
+        }),
+        Of(() =>
+        {
+            gluBuild1DMipmapLevels(GL_TEXTURE_1D, GL_RGBA, 64, GL_RGBA, GL_UNSIGNED_BYTE, 3, 3, 5, image);
+            glGetTexImage(GL_TEXTURE_1D, 4, GL_RGBA, GL_UNSIGNED_BYTE, scaled);
+        }),
+        Of(() =>
+        {
+            numbers[0] = gluCheckExtension("GL_b", "GL_a GL_b") ? 1 : 0;
+            numbers[1] = gluCheckExtension("GL_b", "GL_bb xGL_b") ? 1 : 0;
+        }),
+        .. PolygonMistakes(),
+        .. SplineMistakes(),
     ];
 
-    public static IReadOnlyList<Scene> Pictured { get; } = [.. Quadrics(), .. Solids(), .. Wires(), .. Texts()];
+    public static IReadOnlyList<Scene> Pictured { get; } =
+        [.. Quadrics(), .. Solids(), .. Wires(), .. Texts(), .. StrokeTexts(), .. Polygons(), .. Splines()];
 
     public static Outcome RunHere(Scene scene)
     {
         using var gl = new GlContext(Side, Side);
         gl.MakeCurrent();
-        gl.Reported += diagnostic => Assert.False(diagnostic.Severity == GlSeverity.Error, diagnostic.Message);
-        q = gluNewQuadric();
+        gl.Reported += diagnostic =>
+            Assert.False(diagnostic.Severity == GlSeverity.Error && !scene.IsMistaken, diagnostic.Message);
+        (q, t, n) = (gluNewQuadric(), gluNewTess(), gluNewNurbsRenderer());
         Array.Clear(numbers);
         Array.Clear(scaled);
         scene.Run();
@@ -135,7 +166,8 @@ internal static class Scenes
         Of(() => { glRotated(180, 1, 0, 0); glutSolidCone(0.6, 0.9, 11, 6); }),
         Of(() => glutSolidCylinder(0.5, 0.7, 11, 2)),
         Of(() => glutSolidTorus(0.25, 0.65, 13, 17)), Of(() => glutSolidTetrahedron()), Of(() => glutSolidOctahedron()),
-        Of(() => glutSolidIcosahedron()),
+        Of(() => glutSolidIcosahedron()), Of(() => glutSolidRhombicDodecahedron()),
+        Of(() => { model[0] = 0.1; model[1] = -0.05; model[2] = 0; glutSolidSierpinskiSponge(2, model, 0.8); }),
         Of(() => { glEnable(GL_NORMALIZE); glScaled(0.5, 0.5, 0.5); glutSolidDodecahedron(); }),
     }.Select(Stage.Then).Concat(new[]
     {
@@ -151,7 +183,7 @@ internal static class Scenes
         Of(() => glutWireTetrahedron()),
         Of(() => glutWireOctahedron()), Of(() => glutWireIcosahedron()),
         Of(() => { glScaled(0.5, 0.5, 0.5); glutWireDodecahedron(); }),
-        Of(() => glutWireTeapot(0.55)),
+        Of(() => glutWireTeapot(0.55)), Of(() => glutWireRhombicDodecahedron()),
     }.Select(Unnamed(Of(() => glRotated(-57, 1, 0.37, 0.21))).Then);
 
     private static IEnumerable<Scene> Texts() => new[]
@@ -161,6 +193,22 @@ internal static class Scenes
         Of(() => view[0] = GLUT_BITMAP_HELVETICA_10), Of(() => view[0] = GLUT_BITMAP_HELVETICA_12),
         Of(() => view[0] = GLUT_BITMAP_HELVETICA_18),
     }.Select(font => (font with { Code = font.Code.Replace("view[0]", "void *font") }).Then(WriteSample));
+
+    private static IEnumerable<Scene> StrokeTexts() => new[]
+    {
+        Of(() => view[0] = GLUT_STROKE_ROMAN), Of(() => view[0] = GLUT_STROKE_MONO_ROMAN),
+    }.Select(font => font.Then(Unnamed(Of(() =>
+    {
+        glTranslated(-0.97, 0.85, 0); glScaled(0.00123, 0.00141, 1);
+        for (int i = 32; i < 128; i++)
+        {
+            glutStrokeCharacter(view[0], i);
+            numbers[0] += i * glutStrokeWidth(view[0], i);
+            if (i % 12 == 7) { glTranslated(-1000, 0, 0); glutStrokeString(view[0], "i.\n"); }
+        }
+        numbers[1] = glutStrokeLength(view[0], "judge\nmy own vow\n1");
+        numbers[2] = glutStrokeHeight(view[0]);
+    })))).Select(scene => scene with { Code = $"void *font; {scene.Code.Replace("view[0]", "font")}" });
 
     private static Scene WriteSample
     {
