@@ -77,7 +77,7 @@ public sealed class NurbsTests : IDisposable
         gluNurbsSurface(nurb, 8, knots, 8, knots, 15, 3, net + 20, 3, 3, GL_MAP2_VERTEX_3);
 
         HashSet<(Vector3 A, Vector3 B)> edges = [.. Edges];
-        IEnumerable<Vector3> open = edges.Where(edge => !edges.Contains((edge.B, edge.A))).Select(it => (it.A + it.B) / 2);
+        Vector3[] open = [.. edges.Where(it => !edges.Contains((it.B, it.A))).Select(it => (it.A + it.B) / 2)];
         Assert.NotEmpty(open);
         Assert.DoesNotContain(open, point => point is { X: > 1e-4f and < 7.9999f, Y: > 1e-4f and < 3.9999f });
     }

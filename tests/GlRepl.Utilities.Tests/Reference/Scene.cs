@@ -18,7 +18,8 @@ internal sealed record Scene(string Name, Action Run, string Code)
     /// <param name="code">The lambda as it is written.</param>
     public static Scene Of(Action run, [CallerArgumentExpression(nameof(run))] string code = "")
     {
-        string body = code["() =>".Length..].Trim(' ', '{', '}', ';', '\n', '\r').Replace("out ", "&");
+        string lambda = code["() =>".Length..].Trim().Replace("out ", "&");
+        string body = lambda.StartsWith('{') ? lambda[1..^1].Trim().TrimEnd(';') : lambda;
         string oneLine = string.Join(' ', body.Split((char[])null, StringSplitOptions.RemoveEmptyEntries));
         return new Scene(oneLine, run, $"{body};\n");
     }

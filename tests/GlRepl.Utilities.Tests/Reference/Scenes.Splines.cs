@@ -49,7 +49,10 @@ internal static partial class Scenes
                 gluNurbsProperty(n, GLU_SAMPLING_METHOD, GLU_PARAMETRIC_ERROR);
                 gluNurbsProperty(n, GLU_PARAMETRIC_TOLERANCE, 0.02f);
             }),
-            Of(() => { gluNurbsProperty(n, GLU_SAMPLING_METHOD, GLU_DOMAIN_DISTANCE); gluNurbsProperty(n, GLU_V_STEP, 12); }),
+            Of(() =>
+            {
+                gluNurbsProperty(n, GLU_SAMPLING_METHOD, GLU_DOMAIN_DISTANCE); gluNurbsProperty(n, GLU_V_STEP, 12);
+            }),
             Of(() =>
             {
                 gluNurbsProperty(n, GLU_NURBS_MODE, GLU_NURBS_TESSELLATOR);
@@ -65,7 +68,8 @@ internal static partial class Scenes
             }),
             Of(() =>
             {
-                glDisable(GL_AUTO_NORMAL); gluNurbsSurface(n, 9, knots, 9, knots + 9, 3, 15, paint, 4, 3, GL_MAP2_NORMAL);
+                glDisable(GL_AUTO_NORMAL);
+                gluNurbsSurface(n, 9, knots, 9, knots + 9, 3, 15, paint, 4, 3, GL_MAP2_NORMAL);
             }),
             Of(() =>
             {

@@ -33,6 +33,7 @@ public sealed class TessellatorTests : IDisposable
     public void Triangles_and_boundaries_cover_once_just_what_the_rule_selects(int grid, double angle, double scale)
     {
         var random = new Random(grid);
+        (double sin, double cos) = Math.SinCos(angle);
         gluTessNormal(tess, 0, 0, 1);
         gluTessCallback(tess, GLU_TESS_COMBINE, (double[] at, object[] data, float[] weights) => at);
         for (int round = 0; round < 120; round++)
@@ -60,8 +61,7 @@ public sealed class TessellatorTests : IDisposable
 
         double Anywhere() => random.NextDouble() * (grid - 1);
 
-        double[] Place(double x, double y) =>
-            [scale * (x * Math.Cos(angle) - y * Math.Sin(angle)), scale * (x * Math.Sin(angle) + y * Math.Cos(angle)), 0];
+        double[] Place(double x, double y) => [scale * (x * cos - y * sin), scale * (x * sin + y * cos), 0];
     }
 
     [Theory, InlineData(3), InlineData(17), InlineData(200), InlineData(40_000)]

@@ -128,7 +128,7 @@ internal static class Evaluation
         return old;
     }
 
-    private static Vector4 NormalAt(EvaluatorMap shape, Vector4 position, Vector4 alongU, Vector4 alongV)
+    public static Vector4 NormalAt(EvaluatorMap shape, Vector4 position, Vector4 alongU, Vector4 alongV)
     {
         // The quotient rule for a rational surface, less a positive factor. Without w, its slopes are zero.
         Vector3 du = (alongU * position.W - position * alongU.W).AsVector3(), dv =

@@ -130,12 +130,8 @@ internal sealed class NurbsCallbackOutput(CallbackSet callbacks, NurbsShape shap
         Vector4 position = positions.At(at.U, at.V, out Vector4 alongU, out Vector4 alongV);
         if (shape.IsSurface && !patches.ContainsKey(MapRole.Normal))
         {
-            Vector3 normal = Vector3.Cross(Tangent(alongU), Tangent(alongV));
-            normal = normal == Vector3.Zero ? normal : Vector3.Normalize(normal);
-            send(GLU_NURBS_NORMAL, [normal.X, normal.Y, normal.Z]);
+            send(GLU_NURBS_NORMAL, Values(Evaluation.NormalAt(positions, position, alongU, alongV), 3));
         }
         send(GLU_NURBS_VERTEX, Values(position / position.W, 3));
-
-        Vector3 Tangent(Vector4 slope) => (slope * position.W - position * slope.W).AsVector3();
     }
 }
