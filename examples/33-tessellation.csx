@@ -1,13 +1,13 @@
 // GLU's tessellator fills a star and a ring under three winding rules. The captions are in GLUT's stroke font.
 
 // A vertex is x, y, z, r, g, b. The tessellator reads the first three numbers, and hands the array back.
-double[] Around(double turns, double radius, double shade) =>
-[
-    radius * Math.Sin(turns * Math.Tau), radius * Math.Cos(turns * Math.Tau), 0,
-    0.65 + 0.35 * Math.Cos(turns * Math.Tau), shade, 0.65 - 0.35 * Math.Cos(turns * Math.Tau),
-];
-double[][] star = [.. Enumerable.Range(0, 7).Select(i => Around(i * 3 / 7.0, 1, 0.35))];
-double[][] ring = [.. Enumerable.Range(0, 48).Select(i => Around(i / 48.0, 0.7, 0.75))];
+double[] Around(double turns, double radius)
+{
+    double x = radius * Math.Sin(turns * Math.Tau), y = radius * Math.Cos(turns * Math.Tau);
+    return [x, y, 0, 0.65 + 0.35 * y, 0.55 + 0.35 * x, 0.55 - 0.45 * y];
+}
+double[][] star = [.. Enumerable.Range(0, 7).Select(i => Around(i * 3 / 7.0, 1))];
+double[][] ring = [.. Enumerable.Range(0, 48).Select(i => Around(i / 48.0, 0.7))];
 
 GLUtesselator tess = glu.NewTess();
 glu.TessCallback(tess, GLU_TESS_BEGIN, gl.Begin);

@@ -92,11 +92,18 @@ public sealed class NurbsTests : IDisposable
         Assert.Equal(0.75 - 0.2 + 0.01, Triangles.Sum(it => Vector3.Cross(it[1] - it[0], it[2] - it[0]).Z / 2), 1e-5);
     }
 
-    [Fact]
-    public void Loops_that_cross_are_refused_with_the_place()
+    // libGLU is no reference here: it crashes on a loop with a gap.
+    [Theory]
+    [InlineData(GLU_NURBS_ERROR28, "runs the wrong way", new float[] { 0, 0, 0, 1, 1, 0, 0, 0 })]
+    [InlineData(GLU_NURBS_ERROR29, "cross, at (0.75, 0.75)", new float[] { 0, 0, 1, 1, 1, 0, 0, 3, 0, 0 })]
+    [InlineData(GLU_NURBS_ERROR31, "a gap from (0, 1) to (0, 0)", new float[] { 0, 0, 1, 0, 0, 1 })]
+    public void A_bad_loop_is_refused_with_its_code_and_its_place(int code, string words, float[] loop)
     {
-        DrawTrimmed([0, 0, 1, 1, 1, 0, 0, 3, 0, 0]);
-        Assert.StartsWith("gluEndSurface has trimming curves that cross, at (0.75, 0.75)", Assert.Single(errors));
+        List<int> codes = [];
+        gluNurbsCallback(nurb, GLU_NURBS_ERROR, codes.Add);
+        DrawTrimmed(loop);
+        Assert.Equal([code], codes);
+        Assert.Contains(words, Assert.Single(errors));
         Assert.Empty(primitives);
     }
 

@@ -42,9 +42,9 @@ internal static partial class Scenes
             Of(() => gluTessProperty(t, GLU_TESS_WINDING_RULE, GLU_TESS_WINDING_NEGATIVE)),
             Of(() => gluTessProperty(t, GLU_TESS_WINDING_RULE, GLU_TESS_WINDING_ABS_GEQ_TWO)),
         ];
-        Scene[] styles =
+        Scene[] filled = [Of(() => gluTessNormal(t, 0, 0, 0)), Of(() => gluTessNormal(t, 0.1, 0.2, -1))];
+        Scene[] outlined =
         [
-            Of(() => gluTessNormal(t, 0, 0, 0)), Of(() => gluTessNormal(t, 0.1, 0.2, -1)),
             Of(() => gluTessProperty(t, GLU_TESS_BOUNDARY_ONLY, GL_TRUE)),
             Of(() => { gluTessCallback(t, GLU_TESS_EDGE_FLAG, glEdgeFlag); glPolygonMode(GL_FRONT, GL_LINE); }),
         ];
@@ -53,8 +53,11 @@ internal static partial class Scenes
             gluBeginPolygon(t); corner(-0.8, -0.7); corner(0.9, -0.6); corner(0.1, 0); corner(0, 0.9);
             gluNextContour(t, GLU_INTERIOR); corner(-0.4, -0.5); corner(-0.1, 0.1); corner(0.2, -0.4); gluEndPolygon(t);
         });
-        return rules.SelectMany(rule => styles.Select(style => rule.Then(style).Then(polygon))).Append(old)
-            .Select(Stage.Then(start).Then);
+        return filled.SelectMany(UnderEachRule).Append(Stage.Then(start).Then(old))
+            .Concat(outlined.SelectMany(UnderEachRule).Select(scene => scene with { Slack = LineSlack }));
+
+        IEnumerable<Scene> UnderEachRule(Scene style) =>
+            rules.Select(rule => Stage.Then(start).Then(style).Then(rule).Then(polygon));
     }
 
     private static IEnumerable<Scene> PolygonMistakes() => new[]

@@ -5,12 +5,13 @@ namespace GlRepl.Utilities.Tests.Reference;
 // The scenes of NURBS.
 internal static partial class Scenes
 {
-    private static readonly float[] knots = new float[32], trim = new float[32];
+    private static readonly float[] knots = new float[32], trim = new float[302];
     private static readonly float[] net = new float[120], paint = new float[120];
     private static GLUnurbs n;
 
     // A net of 5 by 6 weighted points. From index 0 come 9 clamped knots of order 4, which run from 0 to 2, and from 9
-    // as many open ones of order 3, which run from 2 to 6. The trimming points are a frame, and from 10 a hole.
+    // as many open ones of order 3, which run from 2 to 6. A hole has a curve, and from 10 a line; from 44
+    // comes a frame. The lines have many points, because libGLU does not bend them to follow the surface.
     private static Scene SplineData => Unnamed(Of(() =>
     {
         for (int i = 0; i < 9; i++) { knots[i] = i < 4 ? 0 : 2; knots[9 + i] = i; }
@@ -21,10 +22,14 @@ internal static partial class Scenes
             net[4 * i + 2] = (i * 7 % 5 - 2) * 0.06f; net[4 * i + 3] = 1 + i % 4 * 0.07f;
         }
         for (int i = 0; i < 120; i++) { paint[i] = image[i] / 255.0f; }
-        for (int i = 0; i < 5; i++) { trim[2 * i] = i == 1 || i == 2 ? 2 : 0; trim[2 * i + 1] = i / 2 == 1 ? 6 : 2; }
-        trim[10] = 0.4f; trim[11] = 3.5f; trim[12] = 0.2f; trim[13] = 5.5f; trim[14] = 1; trim[15] = 5.9f;
-        trim[16] = 1.9f; trim[17] = 5; trim[18] = 1.6f; trim[19] = 3.9f;
-        trim[20] = 0.9f; trim[21] = 2.4f; trim[22] = 0.4f; trim[23] = 3.5f;
+        trim[0] = 0.4f; trim[1] = 3.5f; trim[2] = 0.2f; trim[3] = 5.5f; trim[4] = 1; trim[5] = 5.9f;
+        trim[6] = 1.9f; trim[7] = 5; trim[8] = 1.6f; trim[9] = 3;
+        for (int i = 0; i <= 16; i++) { trim[10 + 2 * i] = 1.6f - 0.075f * i; trim[11 + 2 * i] = 3 + i / 32.0f; }
+        for (int i = 0; i <= 128; i++)
+        {
+            trim[44 + 2 * i] = (i < 32 ? i : i < 64 ? 32 : i < 96 ? 96 - i : 0) / 16.0f;
+            trim[45 + 2 * i] = 2 + (i < 32 ? 0 : i < 64 ? i - 32 : i < 96 ? 32 : 128 - i) / 8.0f;
+        }
     }));
 
     private static IEnumerable<Scene> Splines()
@@ -36,9 +41,9 @@ internal static partial class Scenes
         Scene plain = Unnamed(Of(() => gluNurbsSurface(n, 9, knots, 9, knots + 9, 24, 4, net, 4, 3, GL_MAP2_VERTEX_3)));
         Scene hole = Unnamed(Of(() =>
         {
-            gluBeginTrim(n); gluPwlCurve(n, 5, trim, 2, GLU_MAP1_TRIM_2); gluEndTrim(n);
-            gluBeginTrim(n); gluNurbsCurve(n, 9, knots, 2, trim + 10, 4, GLU_MAP1_TRIM_2);
-            gluPwlCurve(n, 3, trim + 18, 2, GLU_MAP1_TRIM_2); gluEndTrim(n);
+            gluBeginTrim(n); gluPwlCurve(n, 129, trim + 44, 2, GLU_MAP1_TRIM_2); gluEndTrim(n);
+            gluBeginTrim(n); gluNurbsCurve(n, 9, knots, 2, trim, 4, GLU_MAP1_TRIM_2);
+            gluPwlCurve(n, 17, trim + 10, 2, GLU_MAP1_TRIM_2); gluEndTrim(n);
         }));
         Scene[] settings =
         [
@@ -64,10 +69,6 @@ internal static partial class Scenes
         [
             Of(() =>
             {
-                glDisable(GL_LIGHTING); gluNurbsSurface(n, 9, knots, 8, knots + 9, 24, 4, paint, 4, 2, GL_MAP2_COLOR_4);
-            }),
-            Of(() =>
-            {
                 glDisable(GL_AUTO_NORMAL);
                 gluNurbsSurface(n, 9, knots, 9, knots + 9, 3, 15, paint, 4, 3, GL_MAP2_NORMAL);
             }),
@@ -75,6 +76,12 @@ internal static partial class Scenes
             {
                 glDisable(GL_LIGHTING); glEnable(GL_TEXTURE_2D);
                 gluNurbsSurface(n, 9, knots, 9, knots + 9, 12, 2, paint, 4, 3, GL_MAP2_TEXTURE_COORD_2);
+            }),
+
+            // Last, since on Mesa it tints the unlit surfaces that follow.
+            Of(() =>
+            {
+                glDisable(GL_LIGHTING); gluNurbsSurface(n, 9, knots, 8, knots + 9, 24, 4, paint, 4, 2, GL_MAP2_COLOR_4);
             }),
         ];
         IEnumerable<Scene> surfaces =
@@ -90,8 +97,8 @@ internal static partial class Scenes
             gluNurbsCurve(n, 9, knots, 28, net, 4, GL_MAP1_VERTEX_4);
             gluNurbsCurve(n, 9, knots, 4, paint, 4, GL_MAP1_COLOR_4); gluEndCurve(n);
         });
-        return surfaces.Select(surface => surface.Then(Unnamed(Of(() => gluEndSurface(n))))).Append(curve)
-            .Select(Stage.Then(SplineData).Then);
+        return surfaces.Select(surface => surface.Then(Unnamed(Of(() => gluEndSurface(n)))))
+            .Select(Stage.Then(SplineData).Then).Append(Stage.Then(SplineData).Then(curve) with { Slack = LineSlack });
     }
 
     // libGLU may go on to report what follows from a mistake, so only the first code counts.
@@ -119,14 +126,6 @@ internal static partial class Scenes
             surface.Then(Of(() => { gluBeginTrim(n); gluBeginTrim(n); })),
             surface.Then(Of(() => { gluBeginTrim(n); gluPwlCurve(n, 5, trim, 2, GLU_MAP1_TRIM_2); gluEndSurface(n); })),
             surface.Then(Of(() => { gluBeginTrim(n); gluPwlCurve(n, -1, trim, 2, GLU_MAP1_TRIM_2); })),
-            surface.Then(Of(() =>
-            {
-                gluBeginTrim(n); gluPwlCurve(n, 4, trim, 2, GLU_MAP1_TRIM_2); gluEndTrim(n); gluEndSurface(n);
-            })),
-            surface.Then(Of(() =>
-            {
-                gluBeginTrim(n); gluPwlCurve(n, 7, trim + 10, 2, GLU_MAP1_TRIM_2); gluEndTrim(n); gluEndSurface(n);
-            })),
         ];
         Scene start = SplineData.Then(Unnamed(Of(() => gluNurbsCallback(n, GLU_NURBS_ERROR, note))));
         Scene end = Unnamed(Of(() => { for (int i = 1; i < 16; i++) { numbers[i] = 0; } }));

@@ -8,6 +8,9 @@ internal static partial class Scenes
 {
     public const int Side = 128;
 
+    // For a few lines that libGLU cuts at other places, or draws from the other end.
+    private const double LineSlack = 0.02;
+
     private static readonly double[] numbers = new double[16], model = new double[16], proj = new double[16];
     private static readonly int[] view = new int[4];
     private static readonly byte[] image = [.. Enumerable.Range(0, 4096).Select(i => (byte)(i * i / 7 + i * 31))];
@@ -166,7 +169,9 @@ internal static partial class Scenes
         Of(() => { glRotated(180, 1, 0, 0); glutSolidCone(0.6, 0.9, 11, 6); }),
         Of(() => glutSolidCylinder(0.5, 0.7, 11, 2)),
         Of(() => glutSolidTorus(0.25, 0.65, 13, 17)), Of(() => glutSolidTetrahedron()), Of(() => glutSolidOctahedron()),
-        Of(() => glutSolidIcosahedron()), Of(() => glutSolidRhombicDodecahedron()),
+        Of(() => glutSolidIcosahedron()),
+        // Some of freeglut's normals are short.
+        Of(() => { glEnable(GL_NORMALIZE); glutSolidRhombicDodecahedron(); }),
         Of(() => { model[0] = 0.1; model[1] = -0.05; model[2] = 0; glutSolidSierpinskiSponge(2, model, 0.8); }),
         Of(() => { glEnable(GL_NORMALIZE); glScaled(0.5, 0.5, 0.5); glutSolidDodecahedron(); }),
     }.Select(Stage.Then).Concat(new[]

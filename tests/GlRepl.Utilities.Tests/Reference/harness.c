@@ -13,7 +13,7 @@ static GLubyte image[4096], scaled[4096];
 
 static GLUtesselator *t;
 static GLUnurbs *n;
-static GLfloat knots[32], net[120], paint[120], trim[32];
+static GLfloat knots[32], net[120], paint[120], trim[302];
 static GLdouble points[256][3];
 static int pointCount;
 
