@@ -3,8 +3,8 @@ using static System.Buffers.Binary.BinaryPrimitives;
 namespace GlRepl.Images;
 
 /// <summary>
-/// Says in a picture's file how large it is meant to be shown, when it has more pixels than its script counts. Browsers
-/// read that from Exif; TeX and word processors from a PNG's pHYs chunk or a JPEG's JFIF header. A GIF cannot say it.
+/// Says in a picture's file how large it is meant to be shown, when it has more pixels than its script counts. HTML
+/// takes that from Exif, and print from a PNG's pHYs chunk or a JPEG's JFIF header. A GIF cannot say it.
 /// </summary>
 internal static class Density
 {

@@ -21,11 +21,15 @@ internal static class CallText
     /// </summary>
     public static string? Constant(RecordedCall call, int index)
     {
-        if (call.Declaration?.Parameters is not { } parameters || call.Arguments[index] is not (int or float or double))
+        if (call.Arguments[index] is not (int or float or double))
         {
             return null;
         }
         int value = (int)Convert.ToDouble(call.Arguments[index], CultureInfo.InvariantCulture);
+        if (call.Declaration?.Parameters is not { } parameters)
+        {
+            return call.IsRoutine ? RoutineConstants.Of(call.Name, index, call.Arguments.Length, value) : null;
+        }
         return parameters[index] switch
         {
             { Accepts: { } group } => group.NameOf(value),

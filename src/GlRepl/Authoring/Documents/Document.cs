@@ -42,6 +42,10 @@ internal sealed partial class Document
     /// <summary>What is wrong with how the fences are written.</summary>
     public List<Problem> Mistakes { get; } = [];
 
+    /// <summary>Whether the paragraph or the HTML that holds a figure says how wide something is.</summary>
+    public bool GivesWidth(Figure figure) => lines.Skip(figure.Place.Line - 1).TakeWhile(line => line.Trim() != "")
+        .Any(line => line.Contains("width", StringComparison.OrdinalIgnoreCase));
+
     private static MarkdownPipeline BuildPipeline()
     {
         MarkdownPipelineBuilder builder = new MarkdownPipelineBuilder().UseYamlFrontMatter();

@@ -136,7 +136,7 @@ internal sealed class DocumentRun
 
     private void Settle(Figure figure, byte[] content)
     {
-        string path = paths[figure];
+        string path = paths[figure with { UsualWidth = null }];
         if (inputs.Contains(path))
         {
             throw new FileProblemException($"cannot write {figure.Link}: the code loads that picture. "
@@ -171,6 +171,11 @@ internal sealed class DocumentRun
         WholeFile.Write(path, content);
         written++;
         host.Terminal.Note($"Wrote {Path.Join(Path.GetDirectoryName(document.Source.Name), figure.Link)}");
+        if (figure.UsualWidth is { } width && !document.GivesWidth(figure))
+        {
+            Note(figure.Place, "A browser shows this figure enlarged by its scale. For its usual size, write "
+                + $"<img src=\"{figure.Link}\" width=\"{width}\">.");
+        }
     }
 
     private void Guard(Figure figure, Action access)

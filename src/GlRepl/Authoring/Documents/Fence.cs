@@ -12,6 +12,9 @@ internal sealed record Figure(string Link, SourceLocation Place)
     /// Whether it is further from the fence than the first images, and so may be just another picture.
     /// </summary>
     public bool IsDoubtful { get; init; }
+
+    /// <summary>Once it is drawn with a scale, the width at which it is meant to be shown.</summary>
+    public int? UsualWidth { get; init; }
 }
 
 /// <summary>A <c>csx</c> code fence, with what the words after <c>csx</c> ask for.</summary>

@@ -178,7 +178,8 @@ internal sealed class FenceRunner(Host host, Action<Problem> report)
             byte[]? content = Recorder.Encode(host, figure.Link, fence.Frames, fence.Fps);
             if (content is not null)
             {
-                Drawn.Add((figure, content));
+                GlContext gl = host.Session.Gl;
+                Drawn.Add((figure with { UsualWidth = gl.Scale > 1 ? gl.Width : null }, content));
             }
             else if (!host.Interrupter.WasInterrupted)
             {

@@ -4,10 +4,11 @@ using GlRepl.Scripting.Storage;
 namespace GlRepl.Authoring.Steps;
 
 /// <summary>A picture, and how it came about.</summary>
+/// <param name="Width">As the script counts, whatever the scale.</param>
 /// <param name="Place">The statement that changed it.</param>
 /// <param name="Lines">Every line that has called GL since the step before.</param>
 /// <param name="Calls">The last of those calls, as text.</param>
-internal sealed record Step(byte[] Png, SourceLocation Place, SourceLocation[] Lines, string[] Calls);
+internal sealed record Step(byte[] Png, int Width, SourceLocation Place, SourceLocation[] Lines, string[] Calls);
 
 /// <summary>Finds the calls that change the picture, inside loops and functions too.</summary>
 /// <param name="figure">Makes the view or the overlays that were asked for, if any were.</param>
@@ -96,7 +97,8 @@ internal sealed class StepFinder(GlPlayback playback, Func<Picture>? figure, str
             ? [$"… {callsSinceStep - recent.Count} more before these"]
             : [];
         string[] calls = [.. earlier, .. recent.Select(call => call.ToString())];
-        steps.Add(new Step(PictureFile.Encode(picture, ".png", transparent), place, [.. lines], calls));
+        byte[] png = PictureFile.Encode(picture, ".png", transparent);
+        steps.Add(new Step(png, picture.Width / picture.Scale, place, [.. lines], calls));
         (shown, callsSinceStep) = (picture, 0);
         lines.Clear();
         recent.Clear();

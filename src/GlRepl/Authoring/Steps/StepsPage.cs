@@ -25,6 +25,7 @@ internal static class StepsPage
             ["steps"] = List(steps.Select(step => new JsonObject
             {
                 ["file"] = FileOf(step.Place),
+                ["width"] = step.Width,
                 ["line"] = step.Place.Line,
                 ["ran"] = List(step.Lines.Where(line => line.File == step.Place.File)
                     .Select(line => (JsonNode)line.Line)),

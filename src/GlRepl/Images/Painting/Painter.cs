@@ -80,7 +80,7 @@ internal sealed class Painter(Picture picture)
 
     public void Arrow(Vector2 from, Vector2 to, Ink ink, float width = 1.5f)
     {
-        float length = Vector2.Distance(from, to), head = Math.Min(5 + 3 * width, 0.6f * length);
+        float length = Vector2.Distance(from, to), head = Math.Min(6 * width, 0.6f * length);
         Line(from, Vector2.Lerp(to, from, 0.8f * head / length), ink, width);
         Arrowhead(from, to, ink, head);
     }

@@ -52,7 +52,7 @@ internal sealed class Guides(Lens lens, Ruler ruler)
     {
         if (ruler.FlatAxis is null)
         {
-            return Ruler.Round(ruler.Reach / 3.2f);
+            return Ruler.Round(ruler.Reach / 4);
         }
 
         // A chart may have other units along each axis.
@@ -79,7 +79,7 @@ internal sealed class Guides(Lens lens, Ruler ruler)
             .TakeWhile(value => value <= range.To + step / 1000);
     }
 
-    /// <summary>From the origin, with its last whole step numbered.</summary>
+    /// <summary>From the origin, with one tick numbered: 1 if it can be, and none that lies over the scene.</summary>
     private void SolidAxis(int axis)
     {
         const float LeastPixels = 10;
@@ -106,7 +106,8 @@ internal sealed class Guides(Lens lens, Ruler ruler)
         lens.Line(origin, tip, Arrow(axis), showsHidden: true);
         lens.Name((lens.Cut(origin, tip)?.To ?? end).AsVector2(), way, NameOf(axis), Colors[axis]);
         float[] ticks = [.. Multiples(axis, (Step(axis), 0.88f * length))];
-        float numbered = ticks.Contains(1) ? 1 : ticks.LastOrDefault();
+        float numbered = ticks.OrderBy(value => value != 1).FirstOrDefault(value =>
+            lens.Place(ruler.ToEye(Along(axis, value))) is { } place && lens.IsOnBackground(place));
         foreach (float value in ticks)
         {
             Tick(ruler.ToEye(Along(axis, value)), way, axis, value == numbered ? value : null);

@@ -33,6 +33,9 @@ internal sealed class Lens(Matrix4x4 toClip, Viewport viewport, DepthMap depths,
 
     public bool Shows(Vector3 place) => depths.ShowsAround(place);
 
+    /// <summary>Whether nothing of the scene is there, at any depth.</summary>
+    public bool IsOnBackground(Vector3 place) => Shows(place with { Z = 0 }) && Shows(place with { Z = 1 });
+
     /// <summary>The ends, in window coordinates, of the part of a line that is in view.</summary>
     public (Vector3 From, Vector3 To)? Cut(Vector4 from, Vector4 to)
     {

@@ -46,7 +46,7 @@ internal static class VertexMarks
         DrawnVertex[] all = [.. shot.Vertices.Where(vertex => vertex.Normal != default)
             .DistinctBy(vertex => (Vector4.Round(vertex.Position * (1000 / ruler.EyeReach)), Vector3.Round(vertex.Normal * 50)))];
         bool areMany = all.Length > MostNormals;
-        float length = ruler.EyeReach * (areMany ? 0.11f : 0.24f), cell = ruler.EyeReach * 0.09f;
+        float length = ruler.EyeReach * (areMany ? 0.13f : 0.24f), cell = ruler.EyeReach * 0.15f;
         var arrow = new GlMark(GlMarkKind.Arrow, default, areMany ? 0.9f : 1.4f) { Color = NormalColor };
 
         // Cells in space, not in the picture, so that the same ones are chosen whatever hides them.
