@@ -77,4 +77,8 @@ internal sealed record OutputPointer(long Length, bool HasData, NumberType Eleme
 /// Bytes of a client array, or of a mapped buffer if there is no <paramref name="Source"/>, as a call found them. The
 /// first edit of an array holds all of it.
 /// </summary>
-internal sealed record DataEdit(Array? Source, uint Buffer, long Offset, byte[] Bytes);
+internal sealed record DataEdit(Array? Source, uint Buffer, long Offset, byte[] Bytes)
+{
+    /// <summary>In place of a source, where a client array starts in native memory. Its edits hold what was read.</summary>
+    public long? Address { get; init; }
+}

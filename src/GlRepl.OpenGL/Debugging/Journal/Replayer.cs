@@ -3,7 +3,8 @@ namespace GlRepl.OpenGL.Debugging;
 /// <summary>Makes recorded calls again on a copy of the state. It neither reads nor writes the user's arrays.</summary>
 internal sealed class Replayer
 {
-    private readonly Dictionary<Array, byte[]> standIns = [];
+    // By the array, or by its native address.
+    private readonly Dictionary<object, byte[]> standIns = [];
     private readonly List<(int Index, GlPointer Pointer)> replaced = [];
     private bool keepsScale = true;
 
@@ -77,10 +78,20 @@ internal sealed class Replayer
 
     private void Apply(DataEdit edit)
     {
-        byte[] target = edit.Source is null ? State.Buffers.Names[edit.Buffer]!.Store
-            : standIns.TryGetValue(edit.Source, out byte[]? known) ? known
-            : standIns[edit.Source] = new byte[edit.Bytes.Length];
+        byte[] target = ((object?)edit.Source ?? edit.Address) is { } source
+            ? StandIn(source, edit.Offset + edit.Bytes.Length)
+            : State.Buffers.Names[edit.Buffer]!.Store;
         edit.Bytes.CopyTo(target, edit.Offset);
+    }
+
+    private byte[] StandIn(object source, long length)
+    {
+        byte[] standIn = standIns.GetValueOrDefault(source, []);
+        if (standIn.Length < length)
+        {
+            Array.Resize(ref standIn, (int)Math.Clamp(2L * standIn.Length, length, Array.MaxLength));
+        }
+        return standIns[source] = standIn;
     }
 
     /// <summary>
@@ -91,10 +102,12 @@ internal sealed class Replayer
         for (int i = 0; i < ClientArrays.Count; i++)
         {
             ref GlPointer pointer = ref State.Arrays.All[i].Pointer;
-            if (pointer.Array is { } source && standIns.TryGetValue(source, out byte[]? standIn))
+            if (pointer.HasData && standIns.TryGetValue(pointer.Array ?? (object)pointer.Position, out byte[]? standIn))
             {
                 replaced.Add((i, pointer));
-                pointer = new GlPointer(standIn, pointer.Position, pointer.Length, pointer.Kind, pointer.Element);
+                long start = pointer.Array is null ? 0 : pointer.Position;
+                long length = Math.Min(pointer.Length, standIn.Length - start);
+                pointer = new GlPointer(standIn, start, length, pointer.Kind, pointer.Element);
             }
         }
     }
