@@ -14,7 +14,28 @@ internal static class NativeWriter
         }
         IEnumerable<string> aliases =
             entries.SelectMany(entry => entry.Aliases.Select(alias => $"{alias}=gl{entry.Name}"));
+        code.AppendLine($"    internal const string Prototypes = \"{string.Join("\\n", entries.Select(Prototype))}\";");
         return code.AppendLine($"    private const string Aliases = \" {string.Join(" ", aliases)} \";\n}}").ToString();
+    }
+
+    /// <summary>The names, the result's type and each parameter's, with bars between them.</summary>
+    private static string Prototype(EntryPoint entry)
+    {
+        string result = entry.Result switch
+        {
+            "void" => "void",
+            "GlEnum" => "GLenum",
+            "GlPointer" => "void *",
+            "string" or "string?" => "const GLubyte *",
+            var number => CType.OfManaged(number)?.Name ?? throw new InvalidOperationException($"C has no {number}."),
+        };
+
+        // C passes a list whose items are constant only to a parameter that says so.
+        IEnumerable<string> parameters = entry.Arguments.Select(argument =>
+            argument.Kind is ArgumentKind.TextList or ArgumentKind.DataList
+                ? argument.CName.Replace("**", "*const *")
+                : argument.CName);
+        return string.Join("|", [string.Join(" ", entry.CNames), result, .. parameters]);
     }
 
     private static string Function(EntryPoint entry)
@@ -32,7 +53,7 @@ internal static class NativeWriter
             "bool" => ("byte", $"return {call} ? (byte)1 : (byte)0;"),
             "nint" => ("nint", $"return {call};"),
             "GlPointer" => ("nint", $"return {call}.Address;"),
-            "string" or "string?" => ("nint", $"return Intern({call});"),
+            "string" or "string?" => ("nint", $"return Hosting.GlNative.Intern({call});"),
             _ => ("int", $"return (int){call};"),
         };
         return $$"""
@@ -53,6 +74,6 @@ internal static class NativeWriter
         ArgumentKind.Text => $"System.Runtime.InteropServices.Marshal.PtrToStringUTF8({argument.Id})!",
         ArgumentKind.TextList => $"new TextList({argument.Id})",
         ArgumentKind.ReturnedData => "out GlPointer returned",
-        _ => argument.FromPointer($"GlPointer.Native({argument.Id})"),
+        _ => argument.FromPointer($"Hosting.GlNative.At({argument.Id})"),
     };
 }

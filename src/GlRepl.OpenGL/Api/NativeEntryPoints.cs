@@ -1,14 +1,11 @@
-using System.Collections.Concurrent;
 using System.Reflection;
-using System.Runtime.InteropServices;
+using GlRepl.OpenGL.Hosting;
 
 namespace GlRepl.OpenGL;
 
 /// <summary>Finds the generated C-callable functions, and holds what they share.</summary>
 internal static unsafe partial class NativeEntryPoints
 {
-    private static readonly ConcurrentDictionary<string, nint> Strings = new();
-
     public static nint Find(string name)
     {
         if (!name.StartsWith("gl", StringComparison.Ordinal))
@@ -25,10 +22,6 @@ internal static unsafe partial class NativeEntryPoints
         return typeof(NativeEntryPoints).GetMethod(plain, BindingFlags.Public | BindingFlags.Static);
     }
 
-    /// <summary>C callers may keep a string for ever.</summary>
-    private static nint Intern(string? text) =>
-        text is null ? 0 : Strings.GetOrAdd(text, Marshal.StringToCoTaskMemUTF8);
-
     private static void Store(nint target, GlPointer value)
     {
         if (target != 0)
@@ -38,10 +31,16 @@ internal static unsafe partial class NativeEntryPoints
     }
 
     /// <summary>
-    /// An exception must not unwind into native frames. One that gets here came from a listener, or is our fault.
+    /// An exception must not unwind into native frames. One that gets here came from a listener, an interruption or a
+    /// bad address, or is our fault.
     /// </summary>
     private static void Contain(CommandId command, Exception exception)
     {
+        if (GlNative.Failed is { } failed)
+        {
+            failed(exception);
+            return;
+        }
         GlContext.CurrentState?.Errors.Set(GL_INVALID_OPERATION);
         Console.Error.WriteLine($"GlRepl.OpenGL: gl{command} failed: {exception}");
     }

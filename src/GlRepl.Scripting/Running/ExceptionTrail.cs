@@ -39,6 +39,7 @@ internal static class ExceptionTrail
             InsufficientExecutionStackException =>
                 ("stack-overflow", "The calls are nested too deeply. Does a function call itself without end?"),
             OutOfMemoryException => ("out-of-memory", "There is not enough memory for what this line allocates."),
+            ProblemException problem => (problem.Id, problem.Message),
             _ => (exception.GetType().Name, MessageOf(exception)),
         };
         return new Problem(id, message, lines.FirstOrDefault()) { Callers = [.. lines.Skip(1)] };

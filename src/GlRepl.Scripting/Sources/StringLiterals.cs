@@ -4,7 +4,10 @@ namespace GlRepl.Scripting.Sources;
 internal static class StringLiterals
 {
     /// <summary>In the order written. A hole of an interpolated string ends a part.</summary>
-    public static IEnumerable<TextLine> LinesOf(ScriptSource script)
+    public static IEnumerable<TextLine> LinesOf(ScriptSource script) =>
+        script.Language == Language.CSharp ? LinesOfCSharp(script) : CLiterals.LinesOf(script);
+
+    private static IEnumerable<TextLine> LinesOfCSharp(ScriptSource script)
     {
         if (!script.Text.Contains('"') || ScriptLimits.Check(script) is not null)
         {

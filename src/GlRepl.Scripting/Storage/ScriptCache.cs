@@ -1,67 +1,31 @@
-using System.Security.Cryptography;
-using System.Text;
 using GlRepl.Scripting.Compiling;
 using GlRepl.Scripting.Sources;
+using static GlRepl.Scripting.Storage.CacheFolder;
 
 namespace GlRepl.Scripting.Storage;
 
 /// <summary>
 /// Compiled scripts on disk, so that a second run never loads the compiler. An entry is named for the script and the
-/// program, lists the files it depends on with their hashes, and ends with a hash of itself. Any failure is a miss.
+/// program, and lists the files it depends on with their hashes.
 /// </summary>
-internal sealed class ScriptCache(string folder, long maxBytes = 64 << 20, int maxEntries = 500)
+internal sealed class ScriptCache(string folder, long maxBytes = MaxBytes)
 {
-    public CompiledScript? Find(ScriptSource source, ScriptEnvironment environment)
-    {
-        try
-        {
-            string path = EntryPath(source, environment);
-            if (!PrivateFolder.TryCreate(folder) || !File.Exists(path)
-                || Decode(File.ReadAllBytes(path)) is not { } script)
-            {
-                return null;
-            }
+    private readonly CacheFolder entries = new(folder, maxBytes);
 
-            File.SetLastWriteTimeUtc(path, DateTime.UtcNow);
-            return script;
-        }
-        catch (Exception e) when (FileProblemException.IsFileError(e))
-        {
-            return null;
-        }
-    }
+    public CompiledScript? Find(ScriptSource source, ScriptEnvironment environment) =>
+        entries.Find(KeyOf(source, environment), Decode);
 
-    public void Store(ScriptSource source, ScriptEnvironment environment, CompiledScript script)
-    {
-        try
-        {
-            if (PrivateFolder.TryCreate(folder))
-            {
-                WholeFile.Write(EntryPath(source, environment), Encode(script));
-                DropLeastRecentlyUsed();
-            }
-        }
-        catch (Exception e) when (FileProblemException.IsFileError(e))
-        {
-            // The script still runs; it is only compiled again next time.
-        }
-    }
+    public void Store(ScriptSource source, ScriptEnvironment environment, CompiledScript script) =>
+        entries.Store(KeyOf(source, environment), writer => Encode(writer, script));
 
-    private string EntryPath(ScriptSource source, ScriptEnvironment environment)
+    private static string KeyOf(ScriptSource source, ScriptEnvironment environment)
     {
         string place = source.Path ?? Environment.CurrentDirectory;
-        string key = string.Join('\0', environment.Identity, place, source.FileId, source.FirstLine, source.Text);
-        return Path.Join(folder, Hash(key));
+        return string.Join('\0', environment.Identity, place, source.FileId, source.FirstLine, source.Text);
     }
 
-    private static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
-
-    private static string HashFile(string path) => Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(path)));
-
-    private static byte[] Encode(CompiledScript script)
+    private static void Encode(BinaryWriter writer, CompiledScript script)
     {
-        using var bytes = new MemoryStream();
-        using var writer = new BinaryWriter(bytes);
         writer.Write(script.Loads.Count);
         foreach (ScriptSource load in script.Loads)
         {
@@ -82,19 +46,10 @@ internal sealed class ScriptCache(string folder, long maxBytes = 64 << 20, int m
         writer.Write(script.Image);
         writer.Write(script.Uncalled?.Name ?? "");
         writer.Write(script.Uncalled?.LineIndex ?? 0);
-        writer.Write(SHA256.HashData(bytes.ToArray()));
-        return bytes.ToArray();
     }
 
-    private static CompiledScript? Decode(byte[] entry)
+    private static CompiledScript? Decode(BinaryReader reader)
     {
-        int length = entry.Length - SHA256.HashSizeInBytes;
-        if (length <= 0 || !entry.AsSpan(length).SequenceEqual(SHA256.HashData(entry.AsSpan(0, length))))
-        {
-            return null;
-        }
-
-        using var reader = new BinaryReader(new MemoryStream(entry));
         var loads = new ScriptSource[reader.ReadInt32()];
         foreach (ref ScriptSource load in loads.AsSpan())
         {
@@ -122,18 +77,5 @@ internal sealed class ScriptCache(string folder, long maxBytes = 64 << 20, int m
         {
             Uncalled = uncalled.Name.Length > 0 ? uncalled : null,
         };
-    }
-
-    private void DropLeastRecentlyUsed()
-    {
-        long bytes = 0;
-        int entries = 0;
-        foreach (FileInfo file in new DirectoryInfo(folder).GetFiles().OrderByDescending(f => f.LastWriteTimeUtc))
-        {
-            if ((bytes += file.Length) > maxBytes || ++entries > maxEntries)
-            {
-                file.Delete();
-            }
-        }
     }
 }

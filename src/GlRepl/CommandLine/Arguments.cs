@@ -3,6 +3,8 @@ using System.CommandLine.Parsing;
 using System.Globalization;
 using GlRepl.Authoring.Documents;
 using GlRepl.Authoring.Export;
+using GlRepl.Figures;
+using GlRepl.Scripting.Sources;
 using GlRepl.Scripting.Storage;
 using GlRepl.Shaders;
 using GlRepl.Windowing.Animation;
@@ -14,11 +16,11 @@ internal sealed class Arguments
 {
     private const int MaxTimeoutSeconds = 1_000_000;
 
-    private readonly Argument<string?> scriptPath = new("script")
+    private readonly Argument<string[]> files = new("script")
     {
-        Description = "A C# script (.csx) to run, or a fragment shader (.frag) to show. "
+        Description = "A C# script (.csx), a fragment shader (.frag), or the files of a C or C++ program (.c, .cpp). "
             + "Without one, glrepl prompts, or evaluates the lines piped to it. Words after -- are the script's Args.",
-        Arity = ArgumentArity.ZeroOrOne,
+        Arity = ArgumentArity.ZeroOrMore,
     };
 
     private readonly Option<string?> code =
@@ -126,6 +128,8 @@ internal sealed class Arguments
     private readonly Option<bool> noCache =
         new("--no-cache") { Description = "Compile the script afresh, and keep no copy." };
 
+    private readonly FigureArguments figure = new();
+
     private string[] scriptArguments = [];
 
     /// <returns>The exit code.</returns>
@@ -140,7 +144,7 @@ internal sealed class Arguments
         }
 
         // A verb's help would list the script among its own arguments.
-        grammar.scriptPath.Hidden = parsed.CommandResult != parsed.RootCommandResult;
+        grammar.files.Hidden = parsed.CommandResult != parsed.RootCommandResult;
         try
         {
             return parsed.Invoke(
@@ -152,6 +156,10 @@ internal sealed class Arguments
             return ExitCode.BadUsageOrFile;
         }
     }
+
+    private static bool IsC(string? path) => ScriptSource.LanguageOf(path) != Language.CSharp;
+
+    private static bool IsHeader(string path) => Path.GetExtension(path) is ".h" or ".hpp" or ".hh" or ".hxx";
 
     private static GlVersion DefaultVersion()
     {
@@ -187,16 +195,16 @@ internal sealed class Arguments
         Option[] shared =
         [
             outputPath, frames, fps, stepsFolder, transparent, watch, interactive, headless, size, strict, noWarn,
-            timeout, plain, noCache, version, samples, hints, settings,
+            timeout, plain, noCache, version, samples, hints, settings, .. figure.Options,
         ];
         stepsFolder.Validators.Add(RefuseInteractive);
         frames.Validators.Add(RequireOutput);
         fps.Validators.Add(RequireOutput);
         var root = new RootCommand("A C# prompt whose gl object is a software OpenGL. At the prompt, :help says more.")
         {
-            scriptPath,
+            files,
             code,
-            DocVerb.Create([watch, size, transparent, noWarn, timeout, version, samples], Read, run),
+            DocVerb.Create([watch, size, transparent, noWarn, timeout, version, samples, .. figure.Options], Read, run),
             ExamplesVerb.Create(output, shared, (parsed, path) => run(Read(parsed) with { ScriptPath = path })),
         };
         Array.ForEach(shared, root.Options.Add);
@@ -207,10 +215,15 @@ internal sealed class Arguments
 
     private void Validate(CommandResult result)
     {
-        string? script = result.GetValue(scriptPath);
-        if (script is ['-', _, ..] && !File.Exists(script))
+        string[] paths = result.GetValue(files) ?? [];
+        string? script = paths.FirstOrDefault();
+        if (Array.Find(paths, path => path is ['-', _, ..] && !File.Exists(path)) is { } option)
         {
-            result.AddError($"There is no option {script}.");
+            result.AddError($"There is no option {option}." + (IsC(script) ? " Give the compiler's in CFLAGS." : ""));
+        }
+        else if (paths.Skip(1).FirstOrDefault(path => !IsC(script) || !(IsC(path) || IsHeader(path))) is { } extra)
+        {
+            result.AddError($"Only a C or C++ program has several files. To give {extra} to {script}, put -- before it.");
         }
         else if (script is not null && result.GetResult(code) is not null)
         {
@@ -254,9 +267,11 @@ internal sealed class Arguments
     private RunOptions Read(ParseResult parsed)
     {
         string? output = parsed.GetValue(outputPath);
+        (int scale, Look look) = figure.Read(parsed);
         var options = new RunOptions
         {
-            ScriptPath = parsed.GetValue(scriptPath),
+            ScriptPath = parsed.GetValue(files)?.FirstOrDefault(),
+            MoreSources = [.. (parsed.GetValue(files) ?? []).Skip(1)],
             Code = parsed.GetValue(code),
             ScriptArguments = scriptArguments,
             OutputPath = output,
@@ -271,6 +286,8 @@ internal sealed class Arguments
                 || !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("GLREPL_GL")),
             Settings = parsed.GetValue(settings) ?? [],
             Samples = parsed.GetValue(samples) ?? 0,
+            Scale = scale,
+            Look = look,
             Transparent = parsed.GetValue(transparent),
             Frames = parsed.GetValue(frames),
             Fps = parsed.GetValue(fps),
@@ -281,6 +298,11 @@ internal sealed class Arguments
             Plain = parsed.GetValue(plain),
             NoCache = parsed.GetValue(noCache),
         };
+        if (GlContext.RefuseScale(options.Size.Width, options.Size.Height, scale) is { } refusal)
+        {
+            throw new UsageException(refusal);
+        }
+
         Outputs.Check(options);
         return options;
     }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using GlRepl.Authoring.Export;
+using GlRepl.Figures;
 
 namespace GlRepl.CommandLine;
 
@@ -14,6 +15,9 @@ internal sealed record RunOptions
     public static string FpsRule => $"a number from {MinFps} to {MaxFps}";
 
     public string? ScriptPath { get; init; }
+
+    /// <summary>The other files of a C or C++ program.</summary>
+    public IReadOnlyList<string> MoreSources { get; init; } = [];
 
     public string? Code { get; init; }
 
@@ -63,6 +67,12 @@ internal sealed record RunOptions
 
     /// <summary>Samples in each pixel of the picture; 0 for no multisampling.</summary>
     public int Samples { get; init; }
+
+    /// <summary>How many pixels the picture has, each way, for one that the script counts.</summary>
+    public int Scale { get; init; } = 1;
+
+    /// <summary>The view and the overlays.</summary>
+    public Look Look { get; init; }
 
     public bool Transparent { get; init; }
 

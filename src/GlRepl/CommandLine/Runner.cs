@@ -57,12 +57,17 @@ internal sealed class Runner(Host host)
         }
 
         host.Animator.Stop();
+        if (hasWindow && !options.ReadsLines && !host.Display.IsOpen)
+        {
+            host.NativeProgram?.WindDown();
+        }
+
         return hintsFirst ? Finish(script, prompts) : WithHints(Finish(script, prompts));
     }
 
     private int Watch(Func<ILineEditor> createEditor)
     {
-        IReadOnlyList<string> paths = options.ScriptPath is { } path ? [path] : options.Documents;
+        IReadOnlyList<string> paths = options.ScriptPath is { } path ? [path, .. options.MoreSources] : options.Documents;
         foreach (string watched in paths)
         {
             // A misspelt name is bad usage, and not something to wait for.

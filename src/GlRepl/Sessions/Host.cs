@@ -1,5 +1,6 @@
 using GlRepl.CommandLine;
 using GlRepl.Images;
+using GlRepl.Native;
 using GlRepl.Scripting;
 using GlRepl.Scripting.Running;
 using GlRepl.Scripting.Sources;
@@ -59,6 +60,9 @@ internal sealed class Host : IDisposable
 
     public Session Session { get; private set; }
 
+    /// <summary>The C or C++ program that the session has run, if any.</summary>
+    public NativeProgram? NativeProgram { get; set; }
+
     /// <summary>The exit code of the worst failure so far.</summary>
     public int FailureCode { get; private set; }
 
@@ -89,8 +93,9 @@ internal sealed class Host : IDisposable
         }
 
         ScriptCache? cache = Options.NoCache || Folders.Cache is null ? null : new ScriptCache(Folders.Cache);
-        ScriptResult result = Session.Supervisor.Line(source, isScript, () => alone
-            ? Session.Engine.EvaluateAlone(source, cache, cancellation)
+        ScriptResult result = Session.Supervisor.Line(source, isScript, () =>
+            source.Language != Language.CSharp ? NativeRun.Evaluate(this, source, cancellation)
+            : alone ? Session.Engine.EvaluateAlone(source, cache, cancellation)
             : new LiveCoding(Session, Terminal.Note).Evaluate(source, cancellation));
         if (isTyped && result.Outcome != Outcome.Rejected)
         {
@@ -128,7 +133,7 @@ internal sealed class Host : IDisposable
     /// <param name="version">Null for that of the command line.</param>
     public void Reset(GlVersion? version = null) => Thread.Invoke(() =>
     {
-        Session.Dispose();
+        EndSession();
         Session = StartSession(version is { } given ? Options with { Gl = given, IsGlGiven = true } : Options);
         Display.SetTitle(WindowTitle.Initial);
         Display.Refresh();
@@ -142,7 +147,8 @@ internal sealed class Host : IDisposable
     }
 
     /// <returns>Null if the window is now open; otherwise why it cannot be.</returns>
-    public string? OpenWindow() => Display.Open(Session.Gl.Width, Session.Gl.Height);
+    public string? OpenWindow() =>
+        Display.Open(Session.Gl.Width * Session.Gl.Scale, Session.Gl.Height * Session.Gl.Scale);
 
     public void Fail(string message, int exitCode)
     {
@@ -154,7 +160,7 @@ internal sealed class Host : IDisposable
     public void ReportFrame(ScriptResult result, Interrupter interrupter)
     {
         Report(result, interrupter);
-        if (Options.ReadsLines && Terminal.IsInteractive)
+        if (Options.ReadsLines && Terminal.IsInteractive && Session.Callbacks.IsListening)
         {
             Terminal.Note("The animation has stopped. :play goes on with it.");
         }
@@ -194,8 +200,15 @@ internal sealed class Host : IDisposable
     public void Dispose()
     {
         Animator.Dispose();
-        Session.Dispose();
+        EndSession();
         Thread.Dispose();
+    }
+
+    private void EndSession()
+    {
+        NativeProgram?.Dispose();
+        NativeProgram = null;
+        Session.Dispose();
     }
 
     private Session StartSession(RunOptions options)
@@ -252,7 +265,7 @@ internal sealed class Host : IDisposable
     {
         HadGlDiagnostics = true;
         HadShaderErrors |= diagnostic.Id is ProgramBuilder.CompileId or ProgramBuilder.LinkId;
-        if (repeats.IsNew(diagnostic, Session.Callbacks.Loop, Animator.IsInFrame))
+        if (repeats.IsNew(diagnostic, Session.Callbacks.Loop, Animator.IsInFrame || NativeProgram is { IsInFrame: true }))
         {
             reports++;
             Write(new Problem(diagnostic.Id, diagnostic.Message, diagnostic.Location, diagnostic.Severity));

@@ -21,6 +21,7 @@ internal sealed class Session : IDisposable
             ScriptGlobals.Environment, takesSeveral: options.ReadsLines || options.Documents.Count > 0);
         Gl = new GlContext(options.Size.Width, options.Size.Height, version: options.Gl, samples: options.Samples)
         {
+            Scale = options.Scale,
             Locator = () => Engine.Location,
             ShaderLocator = place => Shaders.Locate(place),
         };
@@ -29,6 +30,7 @@ internal sealed class Session : IDisposable
         Callbacks = new Callbacks(Gl);
         Blanks = new BlankWatch(this);
         Supervisor = new Supervisor(this);
+        Supervisor.Viewer.Given = options.Look;
         Screen = new Screen(this);
         Gl.MakeCurrent();
         ScriptGlobals.PointAt(this);

@@ -50,6 +50,7 @@ internal sealed class Supervisor
 
     public ScriptResult Line(ScriptSource source, bool isScript, Func<ScriptResult> evaluate)
     {
+        Viewer.Expect(source.Text);
         Hosting.BeginLine(source.Locate(0));
         ScriptResult result = evaluate();
         Hosting.EndLine(result.Outcome == Outcome.Interrupted);

@@ -156,8 +156,26 @@ public readonly unsafe struct GlPointer : IEquatable<GlPointer>
     /// <summary>A run of the data. The caller has already explained any overrun; this is the last guard.</summary>
     internal Span<byte> Bytes(long start, int count) => count == 0 ? []
         : HasData && start >= 0 && count > 0 && count <= Length && start <= Length - count
-        ? MemoryMarshal.CreateSpan(ref Unsafe.Add(ref Start, (nint)start), count)
+        ? Reached(MemoryMarshal.CreateSpan(ref Unsafe.Add(ref Start, (nint)start), count))
         : throw GlError.Overrun($"needs {start + count} bytes of data, but was given {Math.Max(0, Length)}.");
+
+    /// <summary>
+    /// Reads a byte of each page of a long native run. A host can turn a fault here into an exception, but not one in
+    /// the system's memmove, which copies such runs.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<byte> Reached(Span<byte> run)
+    {
+        const int LongRun = 256, Page = 4096;
+        if (run.Length >= LongRun && Array is null)
+        {
+            for (long at = 0; at < (long)run.Length + Page; at += Page)
+            {
+                Volatile.Read(ref run[(int)Math.Min(at, run.Length - 1)]);
+            }
+        }
+        return run;
+    }
 
     private static GlPointer Slice(Array array, long first, long count)
     {

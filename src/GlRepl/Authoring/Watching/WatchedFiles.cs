@@ -25,7 +25,7 @@ internal sealed partial class WatchedFiles
 
     public bool Has(string path) => files.ContainsKey(Path.GetFullPath(path));
 
-    /// <summary>Adds what #load and #r name too, whether or not it exists yet, or the text compiles.</summary>
+    /// <summary>Adds what #load, #r and #include name too, whether or not it exists yet, or the text compiles.</summary>
     public void AddScript(string path)
     {
         if (!Add(path))
@@ -37,7 +37,7 @@ internal sealed partial class WatchedFiles
         foreach (Match directive in Directive().Matches(TextOf(path)))
         {
             string named = Path.Combine(folder, directive.Groups[2].Value.Replace('\\', '/'));
-            if (directive.Groups[1].Value == "load")
+            if (directive.Groups[1].Value != "r")
             {
                 AddScript(named);
             }
@@ -79,7 +79,7 @@ internal sealed partial class WatchedFiles
         }
     }
 
-    [GeneratedRegex("""^[ \t>]*#[ \t]*(load|r)[ \t]*"([^"\r\n]+)["]""", RegexOptions.Multiline)]
+    [GeneratedRegex("""^[ \t>]*#[ \t]*(load|r|include)[ \t]*"([^"\r\n]+)["]""", RegexOptions.Multiline)]
     private static partial Regex Directive();
 
     private readonly record struct Stamp(DateTime Written, long Length)
