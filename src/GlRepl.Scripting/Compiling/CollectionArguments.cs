@@ -4,17 +4,16 @@ namespace GlRepl.Scripting.Compiling;
 internal static class CollectionArguments
 {
     /// <returns>Null if the error is another.</returns>
-    public static string? Explain(Diagnostic error, Compilation compilation)
+    public static string? Explain(Mistake mistake)
     {
-        if (error.Id is not ("CS1503" or "CS0411") || error.Location.SourceTree is not { } tree
-            || !compilation.ContainsSyntaxTree(tree))
+        if (mistake.Id is not ("CS1503" or "CS0411"))
         {
             return null;
         }
 
         // The error is at an argument, or at the name of a generic overload.
-        SemanticModel model = compilation.GetSemanticModel(tree);
-        SyntaxNode node = tree.GetRoot().FindNode(error.Location.SourceSpan);
+        SemanticModel model = mistake.Model;
+        SyntaxNode node = mistake.Node.Parent as ArgumentSyntax ?? mistake.Node;
         InvocationExpressionSyntax? call = node.FirstAncestorOrSelf<InvocationExpressionSyntax>();
         if (call is null || !model.GetMemberGroup(call.Expression).Any(GlSymbols.IsOurs))
         {

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using GlRepl.Scripting.Compiling.Pasted;
 using GlRepl.Scripting.Sources;
 using Microsoft.CodeAnalysis.Text;
 
@@ -9,43 +10,38 @@ namespace GlRepl.Scripting.Compiling;
 /// <summary>Turns the compiler's diagnostics into problems in the user's terms.</summary>
 internal static partial class CompileProblems
 {
-    private const int MaxErrors = 10, MaxExamined = 200;
+    private const int MaxErrors = 10, MaxExamined = 500;
     private const string UnexpectedCharacter = "CS1056";
 
     public static IEnumerable<Problem> OfSyntax(
         IEnumerable<Diagnostic> diagnostics, Func<SyntaxTree?, ScriptSource> sourceOf)
     {
         Diagnostic[] errors = [.. ErrorsIn(diagnostics)];
-
-        // One pasted character, or one declaration in C's syntax, sets off a cascade of errors, none of which names it.
-        (Diagnostic Error, string? Advice)[] causes =
-            [.. errors.Select(error => (error, Advice: PastedCharacter(error)))
-                .Where(cause => cause.Advice is not null)];
-        if (causes.Length == 0)
-        {
-            causes = [.. errors.DistinctBy(LineOf).Take(MaxExamined)
-                .Select(error => (error, Advice: CDeclarations.Explain(error)))
-                .Where(cause => cause.Advice is not null)];
-        }
-
-        return Describe(causes.Length > 0 ? causes : errors.Select(error => (error, (string?)null)), sourceOf);
+        return errors.Length == 0 ? [] : Describe(CausesOfSyntax(errors), errors, sourceOf);
     }
 
     public static IEnumerable<Problem> OfMeaning(
         IEnumerable<Diagnostic> diagnostics, Func<SyntaxTree?, ScriptSource> sourceOf,
         Compilation compilation, ScriptEnvironment environment)
     {
+        Diagnostic[] errors = [.. ErrorsIn(diagnostics)];
+        var bindings = new OtherBindings(environment);
+        Advice? Explain(Diagnostic error) => Mistake.Of(error, compilation) is not { } mistake ? null
+            : bindings.Explain(mistake) ?? CFunctions.Explain(mistake) ?? CNames.Explain(mistake)
+                ?? UnknownNames.Explain(error, environment) ?? CPointers.Explain(mistake) ?? CNumbers.Explain(mistake)
+                ?? CollectionArguments.Explain(mistake);
+
         // Where a line has an error that is understood, its other errors mostly follow from that one.
-        IEnumerable<(Diagnostic Error, string? Advice)> causes = ErrorsIn(diagnostics).Take(MaxExamined)
-            .Select(error => (error,
-                Advice: UnknownNames.Explain(error, environment) ?? CExpressions.Explain(error, compilation)
-                    ?? CollectionArguments.Explain(error, compilation)))
-            .GroupBy(cause => LineOf(cause.error))
-            .SelectMany(line => line.Any(cause => cause.Advice is not null)
-                ? line.Where(cause => cause.Advice is not null).DistinctBy(cause => RepeatKey(cause.Advice!))
-                : line);
-        return Describe(causes, sourceOf);
+        Cause[] causes = [.. errors.Take(MaxExamined).Select(error => new Cause(error, Explain(error)))
+            .GroupBy(cause => LineOf(cause.Error))
+            .SelectMany(line => line.Any(IsUnderstood) ? line.Where(IsUnderstood).DistinctBy(c => c.Advice) : line)
+            .Where(cause => cause.Advice != Advice.None)
+            .DistinctBy(cause => cause.Advice?.Topic ?? cause)];
+        return Describe(causes, errors, sourceOf);
     }
+
+    public static string MessageOf(Diagnostic error) =>
+        SubmissionName().Replace(error.GetMessage(CultureInfo.InvariantCulture), "");
 
     /// <summary>
     /// Warns if a guess at the file's code page decides the value of a string. In comments it does not matter.
@@ -67,24 +63,48 @@ internal static partial class CompileProblems
     private static (SyntaxTree?, int) LineOf(Diagnostic error) =>
         (error.Location.SourceTree, error.Location.GetLineSpan().StartLinePosition.Line);
 
-    // A row of numbers that all lack their f is one mistake.
-    private static string RepeatKey(string advice) =>
-        advice.Contains(CExpressions.AndTheOthers, StringComparison.Ordinal) ? CExpressions.AndTheOthers : advice;
+    private static bool IsUnderstood(Cause cause) => cause.Advice is not null;
 
-    private static IEnumerable<Problem> Describe(
-        IEnumerable<(Diagnostic Error, string? Advice)> causes, Func<SyntaxTree?, ScriptSource> sourceOf) => causes
-        .DistinctBy(cause => (cause.Error.Location.SourceTree, cause.Error.Location.SourceSpan.Start))
-        .Take(MaxErrors)
-        .Select(cause =>
+    // One pasted character, or one declaration in C's syntax, sets off a cascade of errors, none of which names it.
+    private static Cause[] CausesOfSyntax(Diagnostic[] errors)
+    {
+        Cause[] characters = [.. errors.Select(error => new Cause(error, PastedCharacter(error))).Where(IsUnderstood)];
+        return characters.Length > 0
+            ? characters
+            : [.. errors.DistinctBy(LineOf).Take(MaxExamined).GroupBy(error => error.Location.SourceTree)
+                .Where(file => file.Key is not null).SelectMany(file => InC(file.Key!, file)).Where(IsUnderstood)];
+    }
+
+    private static IEnumerable<Cause> InC(SyntaxTree tree, IEnumerable<Diagnostic> errors)
+    {
+        var declarations = new CDeclarations(tree);
+        return errors.Select(error => new Cause(error, declarations.Explain(error)));
+    }
+
+    private static List<Problem> Describe(Cause[] causes, Diagnostic[] errors, Func<SyntaxTree?, ScriptSource> sourceOf)
+    {
+        Cause[] distinct = [.. (causes.Length > 0 ? causes : errors.Select(error => new Cause(error, null)))
+            .DistinctBy(cause => (cause.Error.Location.SourceTree, cause.Error.Location.SourceSpan.Start))];
+        List<Problem> problems = [.. distinct.Take(MaxErrors).Select(cause => Describe(cause, sourceOf))];
+        if (distinct.Length - MaxErrors is > 0 and var more)
         {
-            LinePosition at = cause.Error.Location.GetMappedLineSpan().StartLinePosition;
-            string message = cause.Advice
-                ?? SubmissionName().Replace(cause.Error.GetMessage(CultureInfo.InvariantCulture), "");
-            return new Problem(cause.Error.Id, message, sourceOf(cause.Error.Location.SourceTree).Locate(at.Line))
+            string count = errors.Length > MaxExamined ? $"At least {more}" : $"{more}";
+            problems[^1] = problems[^1] with
             {
-                Column = at.Character + 1,
+                Postscript = $"{count} more {(more == 1 ? "error is" : "errors are")} not listed. Mend these first.",
             };
-        });
+        }
+
+        return problems.Count == 0 ? [] : WholePrograms.Introduce(problems, sourceOf(errors[0].Location.SourceTree));
+    }
+
+    private static Problem Describe(Cause cause, Func<SyntaxTree?, ScriptSource> sourceOf)
+    {
+        (Diagnostic error, Advice? advice) = cause;
+        LinePosition at = error.Location.GetMappedLineSpan().StartLinePosition;
+        SourceLocation place = sourceOf(error.Location.SourceTree).Locate(at.Line);
+        return new Problem(error.Id, advice?.Text ?? MessageOf(error), place) { Column = at.Character + 1 };
+    }
 
     private static string? PastedCharacter(Diagnostic error)
     {
@@ -114,4 +134,6 @@ internal static partial class CompileProblems
 
     [GeneratedRegex(@"Submission#\d+\.")]
     private static partial Regex SubmissionName();
+
+    private sealed record Cause(Diagnostic Error, Advice? Advice);
 }

@@ -21,7 +21,8 @@ public sealed class PastedCTests : SandboxTests
     [InlineData("void f(float p[3], int n) { }", "Write float[] p.", "void f(float[] p, int n) { }")]
     [InlineData("void display(void) { }", "display(), with no void", "void display() { }")]
     [InlineData("void key(unsigned char k, int x, int y) { }",
-        "Write byte.", "glutKeyboardFunc((byte k, int x, int y) => { });")]
+        "key as an int", "glutKeyboardFunc((int k, int x, int y) => { });")]
+    [InlineData("unsigned char level = 3;", "Write byte.", "byte level = 3;")]
     [InlineData("int main(int argc, char *argv[]) { return 0; }", "no main function", "glutInit();")]
     [InlineData("int main(int argc, char **argv) { return 0; }", "no main function", "glutInit();")]
     [InlineData("glutInit(&argc, argv);", "glutInit() with no arguments", "glutInit();")]
@@ -56,8 +57,26 @@ public sealed class PastedCTests : SandboxTests
     [InlineData("glClear(GL_COLOR_BUFFER_BIT || GL_DEPTH_BUFFER_BIT);", "Join bits with |",
         "glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);")]
     [InlineData("void f(); void f() { }", "needs no prototypes", "void f() { }")]
-    [InlineData("glutCreateMenu(null);", "no menus", "")]
-    [InlineData("glutStrokeCharacter(GLUT_BITMAP_8_BY_13, 'a');", "no stroke fonts", "")]
+    [InlineData("int n; static void f() { n++; }", "leave it out before every function", "int n; void f() { n++; }")]
+    [InlineData("static void f() { static int n = 0; }", "keep the word static",
+        "static int n = 0; static void f() { n++; }")]
+    [InlineData("#include \"own.h\"", "in own.csx with #load \"own.csx\"", "")]
+    [InlineData("#include \"GL/glut.h\"", "Delete it", "")]
+    [InlineData("void f(byte k) { switch (k) { case 'a': break; case 'b': break; } }", "key as an int",
+        "void f(int k) { switch (k) { case 'a': break; } }")]
+    [InlineData("switch (on) { case 27: exit(0); }", "Add break; after exit(0);",
+        "switch (on) { case 27: exit(0); break; }")]
+    [InlineData("switch (on) { case 1: y++; case 2: break; }", "goto case 2;",
+        "switch (on) { case 1: y++; goto case 2; case 2: break; }")]
+    [InlineData("void f() { int i; on = i + i; }", "i = 0.", "void f() { int i = 0; on = i + i; }")]
+    [InlineData("void f(void);", "needs no prototypes", "")]
+    [InlineData("(void) glRenderMode(GL_RENDER);", "Leave out (void).", "glRenderMode(GL_RENDER);")]
+    [InlineData("void f(const float x) { }", "Leave out const.", "void f(float x) { }")]
+    [InlineData("static const int N = 2;", "Leave out static.", "const int N = 2;")]
+    [InlineData("void f(float base) { }", "Write @base", "void f(float @base) { }")]
+    [InlineData("GLFWwindow* w = glfwCreateWindow(1, 2, \"a\", null, null);", "run glrepl a.cpp", "")]
+    [InlineData("glfwInit(); glfwPollEvents();", "screen.Animate(seconds => { … });",
+        "screen.Animate(seconds => { });")]
     [InlineData("quit", "Type :quit", "")]
     [InlineData("glNormalPointer(GL_FLOAT, 0, (void*)0);", "Leave out (void*).", "glNormalPointer(GL_FLOAT, 0, 0);")]
     [InlineData("glNormalPointer(GL_FLOAT, 0, NULL);", "Write null.", "glNormalPointer(GL_FLOAT, 0, null);")]
@@ -85,6 +104,7 @@ public sealed class PastedCTests : SandboxTests
     [InlineData("var text = \"float a[3];\" 1;")]
     [InlineData("var a = new float[3] 1; // unsigned char")]
     [InlineData("double d = 1; int n = d;")]
+    [InlineData("Console.WriteLine(\"a\"")]
     [InlineData("decimal money = 1.5;")]
     [InlineData("if (\"a\") glFlush();")]
     public void A_mistake_in_CSharp_keeps_the_compilers_words(string code)

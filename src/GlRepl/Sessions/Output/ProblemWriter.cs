@@ -35,7 +35,7 @@ internal sealed partial class ProblemWriter(Terminal terminal)
                 .Append(Clip(sources.LineText(caller)?.Trim() ?? ""));
         }
 
-        terminal.WriteError(text.ToString());
+        terminal.WriteError(problem.Postscript is null ? $"{text}" : $"{text}\n{problem.Postscript}");
     }
 
     private static string Name(SourceLocation at, int column) =>
