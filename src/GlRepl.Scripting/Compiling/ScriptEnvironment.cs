@@ -45,10 +45,7 @@ internal sealed class ScriptEnvironment
     public Func<Type[]> GlobalTypes { get; init; } = () => [];
 
     /// <summary>The C spellings of GL's, GLU's and GLUT's functions and constants, and a script's helpers.</summary>
-    public HashSet<string> GlobalNames => field ??= [.. referenced.SelectMany(a => a.ExportedTypes)
-        .Where(type => type == typeof(GlConstants)
-            || type.Name.EndsWith("Functions", StringComparison.Ordinal)
-            || type.Name.EndsWith("Globals", StringComparison.Ordinal))
+    public HashSet<string> GlobalNames => field ??= [.. GlobalTypes()
         .SelectMany(type => type.GetMembers(BindingFlags.Public | BindingFlags.Static)).Select(member => member.Name)];
 
     /// <summary>
