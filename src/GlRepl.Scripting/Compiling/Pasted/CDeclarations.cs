@@ -18,7 +18,7 @@ internal sealed partial class CDeclarations(SyntaxTree tree)
 
     private const int MaxLineExamined = 500;
 
-    private readonly string code = CText.WithoutProse(tree.GetText().ToString());
+    private readonly string code = PastedText.WithoutProse(tree.GetText().ToString());
 
     public static string UnsignedType(string type) =>
         type switch { "char" => "byte", "short" => "ushort", "long" => "ulong", _ => "uint" };
@@ -41,7 +41,7 @@ internal sealed partial class CDeclarations(SyntaxTree tree)
         return line.TrimStart().StartsWith('#')
             ? CDirectives.Explain(DirectiveAt(place), code[..place.Start])
             : ForDeclaration(line.Trim())
-                ?? CArrays.Explain(line, code.AsSpan(place.Start), code[..place.Start])
+                ?? CArrayDeclarations.Explain(line, code.AsSpan(place.Start), code[..place.Start])
                 ?? ForWords(line.Trim())
                 ?? (IsBetweenStrings(start) ? "C# does not join strings unasked. Put + between them." : null);
     }
@@ -87,7 +87,7 @@ internal sealed partial class CDeclarations(SyntaxTree tree)
 
     private static string ForEnumeration(Match enumeration)
     {
-        List<string> names = CText.Items(enumeration.Groups["names"].Value);
+        List<string> names = PastedText.Items(enumeration.Groups["names"].Value);
         IEnumerable<string> constants = names.Select((name, i) => name.Contains('=') ? name
             : names.Take(i).Any(earlier => earlier.Contains('=')) ? $"{name} = {names[i - 1].Split('=')[0].Trim()} + 1"
             : $"{name} = {i}");
@@ -106,7 +106,7 @@ internal sealed partial class CDeclarations(SyntaxTree tree)
         }
 
         string whole = text.ToString(TextSpan.FromBounds(first.Start, text.Lines[last].End));
-        string directive = Continuation().Replace(CText.WithoutComments(whole), " ").Trim();
+        string directive = Continuation().Replace(PastedText.WithoutComments(whole), " ").Trim();
         return directive[..Math.Min(directive.Length, MaxLineExamined)];
     }
 

@@ -30,7 +30,7 @@ internal static partial class CDirectives
         (string name, string value) = (define.Groups["name"].Value, define.Groups["value"].Value.Trim());
         if (define.Groups["parameters"] is { Success: true, Value: var names })
         {
-            string parameters = string.Join(", ", CText.Items(names).Select(parameter => $"float {parameter}"));
+            string parameters = string.Join(", ", PastedText.Items(names).Select(parameter => $"float {parameter}"));
             string function = value.Contains(';') || value.StartsWith("gl", StringComparison.Ordinal)
                 ? $"void {name}({parameters}) {{ {Quoting.Brief(value.TrimEnd(';'))}; }}"
                 : $"float {name}({parameters}) => {Quoting.Brief(value)};";

@@ -26,7 +26,7 @@ internal static partial class WholePrograms
     private static Problem? Notice(ScriptSource source)
     {
         // A script may well hold a shader, which has both.
-        string code = CText.WithoutProse(source.Text);
+        string code = PastedText.WithoutProse(source.Text);
         if (Include().Match(code) is not { Success: true } include || !Main().IsMatch(code))
         {
             return null;

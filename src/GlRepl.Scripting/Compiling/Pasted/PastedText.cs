@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace GlRepl.Scripting.Compiling.Pasted;
 
 /// <summary>Pasted C as text, for where its tree is rubble.</summary>
-internal static partial class CText
+internal static partial class PastedText
 {
     /// <summary>The same text, with spaces for comments and for what strings hold.</summary>
     public static string WithoutProse(string text) => Prose().Replace(text, found => found.Value[0] switch

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace GlRepl.Scripting.Compiling.Pasted;
 
 /// <summary>The C# for C's declarations of arrays.</summary>
-internal static partial class CArrays
+internal static partial class CArrayDeclarations
 {
     private const int MaxZerosShown = 16;
 
@@ -16,7 +16,7 @@ internal static partial class CArrays
     public static string? Explain(string line, ReadOnlySpan<char> onward, string earlier)
     {
         if (Several().Match(line) is { Success: true } several && IsType(several)
-            && CText.Items(several.Groups["names"].Value).Select(name => Declarator().Match(name)).ToArray()
+            && PastedText.Items(several.Groups["names"].Value).Select(name => Declarator().Match(name)).ToArray()
                 is [_, _, ..] names
             && names.All(name => name.Success) && names.Any(name => name.Groups["size"].Success || IsPointer(name)))
         {
@@ -77,7 +77,7 @@ internal static partial class CArrays
             return start + (isParameter || sizes.Contains("") ? "." : $" = {Empty(type, sizes)};") + indexing;
         }
 
-        List<string> values = after.TrimStart() is ['{', .. var list] ? CText.Items(list) : ["…"];
+        List<string> values = after.TrimStart() is ['{', .. var list] ? PastedText.Items(list) : ["…"];
         if (!sizes.Contains("") && values is [] or ["0" or "0.0" or "0.0f" or "{0}" or "{ 0 }"])
         {
             return $"{start} = {Empty(type, sizes)};{indexing}";
@@ -112,7 +112,7 @@ internal static partial class CArrays
 
     private static bool IsWhole(List<string> values, string[] sizes, string earlier) =>
         !(values.Count < ValueOf(sizes[0], earlier)) && (sizes.Length == 1
-            || values.TrueForAll(row => row is ['{', ..] && IsWhole(CText.Items(row.AsSpan(1)), sizes[1..], earlier)));
+            || values.TrueForAll(row => row is ['{', ..] && IsWhole(PastedText.Items(row.AsSpan(1)), sizes[1..], earlier)));
 
     private static string Jagged(string type, string name, string[] sizes) => sizes.Length == 2
         ? $" If GL gets only single rows, as in glVertex3fv({name}[i]), write {type}[][] {name} = [[…], […]];"
