@@ -18,8 +18,8 @@ namespace GlRepl.Scripting;
 /// </param>
 internal sealed partial class ScriptEngine(ScriptEnvironment environment, bool takesSeveral = true)
 {
-    private readonly SubmissionLoader loader = new();
     private readonly HashSet<string> files = [];
+    private SubmissionLoader loader = new();
     private ScriptCompiler? compiler;
     private Transcript? transcript;
     private LastValue? lastValue;

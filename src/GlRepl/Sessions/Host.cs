@@ -136,6 +136,8 @@ internal sealed class Host : IDisposable
         EndSession();
         Session = StartSession(version is { } given ? Options with { Gl = given, IsGlGiven = true } : Options);
         Display.SetTitle(WindowTitle.Initial);
+        Display.Wishes = new();
+        Display.ShowPopups([]);
         Display.Refresh();
     });
 
@@ -237,7 +239,7 @@ internal sealed class Host : IDisposable
         }
     }
 
-    private void Report(ScriptResult result, Interrupter interrupter)
+    public void Report(ScriptResult result, Interrupter interrupter)
     {
         bool timedOut =
             result.Outcome == Outcome.Interrupted && !interrupter.WasInterrupted && Options.Timeout is not null;

@@ -11,7 +11,7 @@ using GlRepl.Windowing.Animation;
 namespace GlRepl.Sessions;
 
 /// <summary>A GL context and the C# state that goes with it. Cheap to make; use it on the script thread.</summary>
-internal sealed class Session : IDisposable
+internal sealed partial class Session : IDisposable
 {
     /// <summary>Starts a session, and makes it the one that scripts see.</summary>
     public Session(RunOptions options, IDisplay display, InputState input)
