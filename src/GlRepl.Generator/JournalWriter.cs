@@ -65,15 +65,31 @@ internal static class JournalWriter
     {
         { Kind: ArgumentKind.Scalar } => $"calls.Write({argument.Id}); ",
         { Kind: ArgumentKind.ReturnedData } => "",
-        { Kind: ArgumentKind.Object or ArgumentKind.Text or ArgumentKind.TextList } =>
-            $"calls.WriteObject(recorder.Snapshot({argument.Id})); ",
-        { IsKept: true } => $"calls.WriteObject(recorder.Keep({argument.Id})); ",
-        { IsWritten: true } => $"calls.WriteObject(recorder.Output({argument.Id})); ",
-        _ => $"calls.WriteObject(recorder.Copy({argument.Id}, {Extent(entry, argument)})); ",
+        _ => $"calls.WriteObject(recorder.{Kept(entry, argument)}); ",
     };
 
+    private static string Kept(EntryPoint entry, Argument argument) => argument switch
+    {
+        { Kind: ArgumentKind.Object or ArgumentKind.Text } => $"Snapshot({argument.Id})",
+        { Kind: ArgumentKind.TextList } =>
+            $"Snapshot({argument.Id}, {Named(entry, "count", "uniformCount", "length").Commas()})",
+        { Kind: ArgumentKind.DataList } => $"Copy(gl, {argument.Id}, @count, @type, @drawcount)",
+        { IsKept: true } => $"Keep({argument.Id})",
+        { IsWritten: true } => $"Output({(argument.Kind == ArgumentKind.Data ? "gl, " : "")}{argument.Id}, {Results(entry)})",
+        _ => $"Copy({argument.Id}, {Extent(entry, argument)})",
+    };
+
+    private static IEnumerable<string> Named(EntryPoint entry, params string[] names) =>
+        entry.Arguments.Where(argument => names.Contains(argument.Name)).Select(argument => argument.Id);
+
+    /// <summary>How many values the command's arguments ask for.</summary>
+    private static string Results(EntryPoint entry) => "1L" + string.Concat(entry.Arguments
+        .Where(argument => argument is { Kind: ArgumentKind.Scalar, Name: "n" or "count" or "size" or "width" or "height" })
+        .Select(argument => $" * {argument.Id}"));
+
     /// <summary>
-    /// How much the command reads: as a list counts it, or by the method of Extents that is named after the parameter.
+    /// How much the command reads: as a list counts it, by the method of Extents that is named after the parameter, or
+    /// one value for each name or draw.
     /// </summary>
     private static string Extent(EntryPoint entry, Argument argument)
     {
@@ -86,8 +102,8 @@ internal static class JournalWriter
             .GetMembers()
             .OfType<IMethodSymbol>()
             .FirstOrDefault(found => string.Equals(found.Name, argument.Name, StringComparison.OrdinalIgnoreCase));
-        return method is null || argument.Kind != ArgumentKind.Data
-            ? "int.MaxValue"
+        return argument.Kind != ArgumentKind.Data ? Named(entry, "n", "drawcount").FirstOrDefault() ?? "int.MaxValue"
+            : method is null ? "int.MaxValue"
             : DispatchWriter.CallByNames(entry, method);
     }
 }

@@ -8,7 +8,12 @@ internal sealed class CallRecorder(JournalLine line, long room, Dictionary<Array
 {
     // A box, its place in a list, and an array's header.
     private const int ObjectBytes = 96;
+
+    // More than any query gives but those that are told how much, and the largest value or pixel.
+    private const int UsualResultBytes = 4096, MaxValueBytes = 16;
     private const string NativeData = "it passed a native address, whose data has no known end";
+    private const string Unreadable = "it passed a native address that cannot be read";
+    private readonly Dictionary<long, DataEdit> latestNative = [];
     private string? loss;
 
     public void Start(GlState gl)
@@ -68,16 +73,20 @@ internal sealed class CallRecorder(JournalLine line, long room, Dictionary<Array
         line.ExtraBytes += ObjectBytes;
 
         // Holding it keeps the array alive, so it counts, once.
-        if (IsBounded(kept.Pointer) && kept.Pointer.Array is { } array && seen.TryAdd(array, []))
+        if (kept.Pointer.Array is { } array && seen.TryAdd(array, []))
         {
             line.ExtraBytes += ((GlPointer)array).Length;
         }
         return kept;
     }
 
-    public object Snapshot(TextList texts)
+    public object Snapshot(TextList texts, int count, Numbers lengths = default)
     {
-        loss ??= texts.IsNative ? NativeData : null;
+        if (texts.IsNative)
+        {
+            string Read(int i) => texts.Read(i, lengths.Pointer.HasData ? (int)lengths[i] : -1);
+            texts = new TextList(FromNative(() => Enumerable.Range(0, Math.Max(0, count)).Select(Read).ToArray()));
+        }
         line.ExtraBytes += ObjectBytes + (texts.Texts ?? []).Sum(text => (long)(text?.Length ?? 0) * sizeof(char));
         return texts;
     }
@@ -89,40 +98,48 @@ internal sealed class CallRecorder(JournalLine line, long room, Dictionary<Array
         return (value is GLUquadric quadric ? quadric.Settings() : value)!;
     }
 
-    public OutputPointer Output(GlPointer pointer)
-    {
-        line.ExtraBytes += ObjectBytes;
-        long length = IsBounded(pointer) ? pointer.Length : 0;
-        return new OutputPointer(length, pointer.HasData, pointer.Element, null) { Offset = pointer.Offset };
-    }
+    /// <param name="count">How many values the call's arguments ask for, if they say.</param>
+    public OutputPointer Output(GlState gl, GlPointer pointer, long count) =>
+        Output(gl.Buffers.PixelPack is null ? pointer : pointer.AsOffset(), count, type: null);
 
-    public OutputPointer Output(in Numbers numbers) => Output(numbers.Pointer) with { Type = numbers.Type };
+    public OutputPointer Output(in Numbers numbers, long count) => Output(numbers.Pointer, count, numbers.Type);
 
     public GlPointer Copy(GlPointer pointer, long bytes)
     {
         line.ExtraBytes += ObjectBytes;
+        pointer = bytes == Extents.InBuffer ? pointer.AsOffset() : pointer;
         bytes = Math.Clamp(Math.Min(bytes, pointer.Length), 0, int.MaxValue);
-        return !pointer.HasData ? pointer : !IsBounded(pointer) || !Fits(bytes) ? default
-            : new GlPointer(pointer.Bytes(0, (int)bytes).ToArray(), 0, bytes, pointer.Kind, pointer.Element);
+        loss ??= bytes == int.MaxValue && pointer.Kind == PointerKind.Native ? NativeData : null;
+        return !pointer.HasData ? pointer
+            : Fits(bytes) && CopyOf(pointer, 0, bytes) is { } copy
+                ? new GlPointer(copy, 0, bytes, pointer.Kind, pointer.Element)
+                : default;
     }
 
     public Numbers Copy(in Numbers numbers, long count) =>
         new(Copy(numbers.Pointer, count * Math.Max(numbers.Type.Size(), numbers.Pointer.Element.Size())), numbers.Type);
 
-    public PointerList Copy(PointerList pointers, int count)
+    /// <summary>The lists of indices that a draw has so many of, each as long as its count says.</summary>
+    public PointerList Copy(GlState gl, PointerList pointers, Numbers counts, int type, int count)
     {
         List<GlPointer> copies = [];
         try
         {
             while (copies.Count < count && loss is null)
             {
-                copies.Add(Copy(pointers[copies.Count], int.MaxValue));
+                GlPointer indices = pointers[copies.Count];
+                copies.Add(Copy(indices, indices.Kind != PointerKind.Native ? int.MaxValue
+                    : Extents.Indices(gl, indices, (int)counts[copies.Count], type)));
                 line.ExtraBytes += copies[^1].Length;
             }
         }
         catch (GlError)
         {
             // The list does not know its length, and this is its end.
+        }
+        catch (NullReferenceException)
+        {
+            loss ??= Unreadable;
         }
         return new PointerList(copies.ToArray());
     }
@@ -137,11 +154,58 @@ internal sealed class CallRecorder(JournalLine line, long room, Dictionary<Array
         for (; read != 0; read &= read - 1)
         {
             ref ClientArray array = ref gl.Arrays.All[BitOperations.TrailingZeroCount(read)];
-            if (array.Buffer is null && IsBounded(array.Pointer) && array.Pointer.Array is { } source)
+            if (array.Buffer is not null)
             {
-                (long start, long length) = indices.BytesOf(array, lowest ??= indices.FindLowest());
+                continue;
+            }
+            (long start, long length) = indices.BytesOf(array, lowest ??= indices.FindLowest());
+            if (array.Pointer.Array is { } source)
+            {
                 NoteBytes(source, array.Pointer.Position + start, length);
             }
+            else
+            {
+                NoteNative(array.Pointer, start, length);
+            }
+        }
+    }
+
+    private OutputPointer Output(GlPointer pointer, long count, NumberType? type)
+    {
+        line.ExtraBytes += ObjectBytes;
+        long length = pointer.Kind != PointerKind.Native ? pointer.Length
+            : UsualResultBytes + Math.Clamp(count, 0, room / MaxValueBytes) * MaxValueBytes;
+        return new OutputPointer(length, pointer.HasData, pointer.Element, type) { Offset = pointer.Offset };
+    }
+
+    private void NoteNative(GlPointer array, long offset, long count)
+    {
+        if (!Fits(offset + count) || CopyOf(array, offset, count) is not { } bytes)
+        {
+            return;
+        }
+        bool isKnown = latestNative.TryGetValue(array.Position, out DataEdit? latest)
+            && latest.Offset == offset && latest.Bytes.AsSpan().SequenceEqual(bytes);
+        if (!isKnown && Take(count))
+        {
+            line.Add(latestNative[array.Position] = new DataEdit(null, 0, offset, bytes) { Address = array.Position });
+        }
+    }
+
+    private byte[]? CopyOf(GlPointer pointer, long offset, long count) =>
+        FromNative(() => pointer.Bytes(offset, (int)count).ToArray());
+
+    /// <summary>A call must be written down whole or not at all. It meets the bad address itself, afterwards.</summary>
+    private T? FromNative<T>(Func<T> read) where T : class
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception e) when (e is NullReferenceException or GlError)
+        {
+            loss ??= Unreadable;
+            return null;
         }
     }
 
@@ -172,12 +236,6 @@ internal sealed class CallRecorder(JournalLine line, long room, Dictionary<Array
         {
             line.Add(new DataEdit(null, buffer.Name, buffer.MapOffset, buffer.Mapping.AsSpan<byte>().ToArray()));
         }
-    }
-
-    private bool IsBounded(GlPointer pointer)
-    {
-        loss ??= pointer.Kind == PointerKind.Native ? NativeData : null;
-        return pointer.Kind != PointerKind.Native;
     }
 
     private bool Take(long bytes)
