@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Reflection;
 
 namespace GlRepl.OpenGL.Debugging;
 
@@ -20,6 +19,11 @@ internal sealed class CArguments
     /// <param name="numbered">The kinds of object, as in <see cref="Objects"/>, that keep their numbers.</param>
     public CArguments(IEnumerable<CheckedCall> calls, IReadOnlySet<string> numbered)
     {
+        if (calls.Any(call => call.Call.Edits.Any(edit => edit.Address is not null)))
+        {
+            throw new InvalidDataException("it draws from vertex arrays in native memory, which have no known end.");
+        }
+
         foreach (DataEdit edit in calls.SelectMany(call => call.Call.Edits).Where(edit => edit.Source is not null))
         {
             firstContents.TryAdd(edit.Source!, edit.Bytes);
@@ -62,10 +66,10 @@ internal sealed class CArguments
         GLUquadric => "quadric",
         string or null => $"(const unsigned char *){CText.Quote((string?)call.Arguments[index] ?? "")}",
         bool truth => truth ? nameof(GL_TRUE) : nameof(GL_FALSE),
-        var number => Constant(call, index) ?? Number(call, index, number),
+        var number => CallText.Constant(call, index) ?? Number(call, index, number),
     };
 
-    public static string GluConstant(int value) => ConstantNamed("GLU_", value);
+    public static string GluConstant(int value) => RoutineConstants.Named("GLU_", value)!;
 
     private static string Pointers(string type, int count, Func<int, string> spell) =>
         $"(const {type} *[]){{ {string.Join(", ", Enumerable.Range(0, count).Select(spell).DefaultIfEmpty("NULL"))} }}";
@@ -126,23 +130,6 @@ internal sealed class CArguments
 
     private static string Offset(GlPointer pointer) => $"(void *){pointer.Offset}";
 
-    private static string? Constant(RecordedCall call, int index) => (call.Command, index, call.Arguments[index]) switch
-    {
-        (CommandId.glutBitmapCharacter or CommandId.glutBitmapString, 0, int font) =>
-            ConstantNamed("GLUT_BITMAP_", font),
-        (CommandId.glutStrokeCharacter or CommandId.glutStrokeString, 0, int font) =>
-            ConstantNamed("GLUT_STROKE_", font),
-        (CommandId.glutBitmapCharacter or CommandId.glutStrokeCharacter, 1,
-            int code and >= ' ' and <= '~' and not ('\'' or '\\')) => $"'{(char)code}'",
-        (CommandId.gluBuild1DMipmaps or CommandId.gluBuild1DMipmapLevels, 0 or 1 or 3 or 4, int name and > 4) =>
-            GlNames.Of(name),
-        (CommandId.gluBuild2DMipmaps or CommandId.gluBuild2DMipmapLevels, 0 or 1 or 4 or 5, int name and > 4) =>
-            GlNames.Of(name),
-        (CommandId.gluBuild3DMipmaps or CommandId.gluBuild3DMipmapLevels, 0 or 1 or 5 or 6, int name and > 4) =>
-            GlNames.Of(name),
-        _ => CallText.Constant(call, index),
-    };
-
     private static string Number(RecordedCall call, int index, object number) => number switch
     {
         float value => CText.Number(value, NumberType.Float),
@@ -150,12 +137,6 @@ internal sealed class CArguments
         uint or ushort when NameOf(call, index) is "mask" or "pattern" => $"0x{number:X}",
         _ => Convert.ToString(number, CultureInfo.InvariantCulture)!,
     };
-
-    private static string ConstantNamed(string prefix, int value) => typeof(GlConstants)
-        .GetFields(BindingFlags.Public | BindingFlags.Static)
-        .Where(field => field.Name.StartsWith(prefix, StringComparison.Ordinal))
-        .FirstOrDefault(field => value.Equals(field.GetRawConstantValue()))?.Name
-        ?? value.ToString(CultureInfo.InvariantCulture);
 
     private static string RoleOfClientArray(RecordedCall call) => call.Command switch
     {

@@ -3,7 +3,7 @@ namespace GlRepl.OpenGL.Utilities;
 /// <summary>A callback's constant, that of its _DATA form (or 0), and what it takes.</summary>
 internal sealed record CallbackKind(string Name, int Which, int WithData, params string[] Parameters);
 
-/// <summary>The callbacks of a tessellator or a NURBS renderer. A _DATA form takes the place of the plain one.</summary>
+/// <summary>The callbacks of a tessellator or a NURBS renderer. A _DATA form wins over the plain one.</summary>
 internal sealed class CallbackSet(CallbackKind[] kinds)
 {
     private readonly Dictionary<int, GluCallback?> plain = [], withData = [];
