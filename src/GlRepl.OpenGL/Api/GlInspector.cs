@@ -73,6 +73,13 @@ public sealed partial class GlInspector
     internal GlJournal StartJournal(bool isInitial) =>
         Journal ??= new GlJournal(new CallJournal(context, isInitial: isInitial));
 
+    /// <summary>For a context whose state is new again.</summary>
+    internal void RestartJournal()
+    {
+        Given.Clear();
+        Journal = Journal is null ? null : new GlJournal(new CallJournal(context));
+    }
+
     internal T Ask<T>(Func<GlState, T> question)
     {
         lock (context.State.Gate)

@@ -10,6 +10,13 @@ internal sealed class FunctionSlots
 
     public int Count => functions.Length;
 
+    /// <summary>What runs in each function's place. Those past the end of a shorter array get none.</summary>
+    public Delegate?[] Replacements
+    {
+        get => Array.ConvertAll(functions, function => function.Replacement);
+        set => Array.ForEach(functions, function => function.Replacement = value.ElementAtOrDefault(function.Id));
+    }
+
     public ScriptFunction? Find(DeclarationKey key) => Array.Find(functions, function => function.Key == key);
 
     /// <summary>The earlier functions whose callers could call this one instead, and not know the difference.</summary>

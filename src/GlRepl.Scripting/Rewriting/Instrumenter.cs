@@ -87,9 +87,11 @@ internal sealed class Instrumenter
                 GlResults.PrintByName(call, model, edits);
                 SliceArguments.KeepByReference(call, model, edits);
                 FileReads.Report(call, call.Expression, call.ArgumentList, model, edits);
+                SideEffects.Guard(call, call.Expression, call.ArgumentList, model, edits);
                 break;
             case ObjectCreationExpressionSyntax { ArgumentList: { } arguments } creation:
                 FileReads.Report(creation, creation.Type, arguments, model, edits);
+                SideEffects.Guard(creation, creation.Type, arguments, model, edits);
                 break;
             case SimpleNameSyntax name:
                 links?.CallOwnSubmission(name, model, edits);

@@ -9,7 +9,11 @@ namespace GlRepl.Scripting.Running;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class ScriptRuntime
 {
+    private const int MaxAnswers = 100_000;
+
+    private static readonly List<object?> Answers = [];
     private static volatile bool interrupted;
+    private static int nextAnswer;
 
     [ThreadStatic]
     private static bool outOfStack;
@@ -28,6 +32,16 @@ public static class ScriptRuntime
     /// <summary>The value that <c>_</c> is about to stand for.</summary>
     public static object? LastValue { get; internal set; }
 
+    /// <summary>Whether the session's code is running again, and so is to leave files and programs alone.</summary>
+    public static bool IsRepeating
+    {
+        get;
+        internal set => (field, nextAnswer) = (value, 0);
+    }
+
+    /// <summary>The index of a top-level member before which to stop.</summary>
+    internal static int? StopsAt { get; set; }
+
     internal static FunctionSlots? Functions { get; set; }
 
     /// <summary>Hears the full path of each text file that a script is about to read.</summary>
@@ -43,6 +57,11 @@ public static class ScriptRuntime
     public static void Top(long position, int member)
     {
         Member = member;
+        if (member == StopsAt)
+        {
+            Stop();
+        }
+
         Step(position);
     }
 
@@ -108,6 +127,28 @@ public static class ScriptRuntime
 
         return path;
     }
+
+    /// <summary>Passes on the path of a file that the script is about to write, unless it has done so before.</summary>
+    public static string Writes(string path) => !IsRepeating ? path : OperatingSystem.IsWindows() ? "NUL" : "/dev/null";
+
+    /// <summary>Reads the user's input. Code that runs again gets the same answers.</summary>
+    public static T? Asks<T>(Func<T> read)
+    {
+        if (IsRepeating)
+        {
+            return Answers.ElementAtOrDefault(nextAnswer++) is T same ? same : default;
+        }
+
+        T answer = read();
+        if (Answers.Count < MaxAnswers)
+        {
+            Answers.Add(answer);
+        }
+
+        return answer;
+    }
+
+    internal static void ForgetAnswers() => Answers.Clear();
 
     internal static void Reset() => (interrupted, outOfStack, Member) = (false, false, 0);
 

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Reflection;
 using System.Reflection.Emit;
+using System.Runtime.Loader;
 
 namespace GlRepl.Scripting.Running;
 
@@ -17,10 +18,18 @@ internal static class StaticData
     /// <summary>Types report themselves, because touching one that was never used would run its initialisers.</summary>
     public static void Add(Type holder) => Holders.Enqueue(holder);
 
-    public static void Release()
+    /// <param name="only">If it is given, the types that others have loaded are left for later.</param>
+    public static void Release(AssemblyLoadContext? only = null)
     {
-        for (HashSet<Type> done = []; Holders.TryDequeue(out Type? holder);)
+        HashSet<Type> done = [];
+        for (int left = Holders.Count; (only is null || left > 0) && Holders.TryDequeue(out Type? holder); left--)
         {
+            if (only is not null && AssemblyLoadContext.GetLoadContext(holder.Assembly) != only)
+            {
+                Holders.Enqueue(holder);
+                continue;
+            }
+
             if (!done.Add(holder))
             {
                 continue;

@@ -9,15 +9,17 @@ namespace GlRepl.Scripting.Running;
 internal sealed class SubmissionLoader : AssemblyLoadContext
 {
     private readonly List<string> references = [];
+    private readonly Dictionary<byte[], Func<object?[], Task<object?>>> factories = [];
 
-    // Roslyn's convention: slot 0 is for a host object, and each submission stores itself in a slot of its own.
-    private object?[] submissions = new object?[2];
-
-    public SubmissionLoader()
+    public SubmissionLoader(bool isCollectible = false)
+        : base(isCollectible)
     {
         Resolving += (_, name) => LoadReference(name);
         ResolvingUnmanagedDll += (_, name) => LoadNative(name);
     }
+
+    /// <summary>By Roslyn's convention slot 0 is for a host object, and each submission stores itself in another.</summary>
+    public object?[] Variables { get; set; } = new object?[2];
 
     public object? Run(CompiledScript script, int earlierSubmissions)
     {
@@ -27,16 +29,47 @@ internal sealed class SubmissionLoader : AssemblyLoadContext
             return null;
         }
 
-        if (submissions.Length < earlierSubmissions + 2)
+        if (Variables.Length < earlierSubmissions + 2)
         {
-            Array.Resize(ref submissions, 2 * (earlierSubmissions + 2));
+            Variables = [.. Variables, .. new object?[earlierSubmissions + 2]];
         }
 
-        Func<object?[], Task<object?>> factory = LoadFromStream(new MemoryStream(script.Image))
-            .GetType(script.TypeName, throwOnError: true)!
-            .GetMethod("<Factory>")!
-            .CreateDelegate<Func<object?[], Task<object?>>>();
-        return factory(submissions).GetAwaiter().GetResult();
+        if (!factories.TryGetValue(script.Image, out Func<object?[], Task<object?>>? factory))
+        {
+            factories[script.Image] = factory = LoadFromStream(new MemoryStream(script.Image))
+                .GetType(script.TypeName, throwOnError: true)!
+                .GetMethod("<Factory>")!
+                .CreateDelegate<Func<object?[], Task<object?>>>();
+        }
+
+        return factory(Variables).GetAwaiter().GetResult();
+    }
+
+    /// <summary>
+    /// A loader in which the same submissions start with no variables. It is this one, unless they have static
+    /// variables, which only loading again initialises again.
+    /// </summary>
+    public SubmissionLoader Afresh()
+    {
+        if (factories.Values.SelectMany(factory => factory.Method.Module.GetTypes()).Any(HasStaticVariables))
+        {
+            return new SubmissionLoader(isCollectible: true);
+        }
+
+        ReleaseVariables();
+        return this;
+    }
+
+    /// <summary>For a loader that another has replaced.</summary>
+    public void Discard()
+    {
+        ReleaseVariables();
+        factories.Clear();
+        StaticData.Release(this);
+        if (IsCollectible)
+        {
+            Unload();
+        }
     }
 
     /// <summary>The value of a top-level variable.</summary>
@@ -44,11 +77,15 @@ internal sealed class SubmissionLoader : AssemblyLoadContext
     {
         const BindingFlags any =
             BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic;
-        object? owner = Array.Find(submissions, submission => submission?.GetType().Name == typeName);
+        object? owner = Array.Find(Variables, submission => submission?.GetType().Name == typeName);
         return owner?.GetType().GetField(variable, any)?.GetValue(owner);
     }
 
-    public void ReleaseVariables() => submissions = new object?[2];
+    public void ReleaseVariables() => Variables = new object?[2];
+
+    // The compiler's own types start with '<', and only cache what never changes.
+    private static bool HasStaticVariables(Type type) => !type.Name.StartsWith('<') && type
+        .GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic).Any(field => !field.IsLiteral);
 
     private static string? AssemblyNameOf(string path)
     {

@@ -35,10 +35,16 @@ internal sealed class Prompt(Host host, ILineEditor editor)
             Greet();
         }
 
+        host.Animator.Gestures.PixelClicked += (x, y) => Task.Run(() => ReportPixel(x, y));
         while (!quit && ReadInput() is { } input)
         {
             SubmitBlock(input);
             quit |= !host.Terminal.IsInteractive && host.Interrupter.WasInterrupted;
+        }
+
+        lock (host.Turn)
+        {
+            quit = true;
         }
 
         recovery?.End();
@@ -94,6 +100,22 @@ internal sealed class Prompt(Host host, ILineEditor editor)
         string state = string.Join(", ", open.OfType<string>());
         return state.Length == 0 ? "gl> " : $"gl[{state}]> ";
     });
+
+    /// <summary>For a click, which is dropped unless the prompt is waiting. Its y counts from the top.</summary>
+    private void ReportPixel(int x, int y)
+    {
+        if (!host.Terminal.IsEditing)
+        {
+            return;
+        }
+
+        using Lock.Scope turn = host.Turn.EnterScope();
+        GlContext gl = host.Session.Gl;
+        if (!quit && (uint)x < gl.Width && (uint)y < gl.Height)
+        {
+            Execute(new CommandCall("pixel", $"{x} {gl.Height - 1 - y}"), "");
+        }
+    }
 
     private void Greet()
     {

@@ -94,7 +94,7 @@ internal sealed unsafe class SdlWindow : IDisposable
         SDL_UpdateWindowSurface(handle);
     }
 
-    public Picture PaintPanel(ISidePanel panel) => Painted(panel.Size, Fineness, panel.Paint);
+    public Picture PaintPanel(ISidePanel panel) => Painted(panel.Arrange(), Fineness, panel.Paint);
 
     public WindowInput? Translate(in SDL_Event e) => e.Type == SDL_EventType.SDL_EVENT_WINDOW_RESIZED
         ? NoteSize((e.window.data1, e.window.data2))

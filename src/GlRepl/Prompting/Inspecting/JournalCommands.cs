@@ -56,6 +56,18 @@ internal abstract class JournalCommand(string name, string summary) : InspectCom
     protected abstract SourceLocation? Move(Session session);
 
     protected abstract string WhyNot(GlJournal journal);
+
+    /// <summary>Makes a move, which is made again whenever a control has the lines run again.</summary>
+    protected static SourceLocation? Noted(Session session, Func<GlJournal, SourceLocation?> move)
+    {
+        SourceLocation? line = move(JournalOf(session));
+        if (line is not null)
+        {
+            session.Rerun.Add(() => move(JournalOf(session)));
+        }
+
+        return line;
+    }
 }
 
 internal sealed class UndoCommand() : JournalCommand("undo", "Take back what the last line, or N lines, did to GL.")
@@ -66,7 +78,7 @@ internal sealed class UndoCommand() : JournalCommand("undo", "Take back what the
         "GL's state, objects and picture are as they were. C# variables are not rolled back.";
 
     protected override SourceLocation? Move(Session session) =>
-        session.Engine.Transcript.TakeBack(JournalOf(session).Undo());
+        session.Engine.Transcript.TakeBack(Noted(session, journal => journal.Undo()));
 
     protected override string WhyNot(GlJournal journal) => journal.HasForgotten
         ? $"nothing older is kept: what :undo needs is limited to {journal.LimitBytes >> 20} MiB."
@@ -80,7 +92,7 @@ internal sealed class RedoCommand() : JournalCommand("redo", "Put back what :und
     protected override string Outcome => "GL has had the same calls again. No C# was run.";
 
     protected override SourceLocation? Move(Session session) =>
-        session.Engine.Transcript.PutBack(JournalOf(session).Redo());
+        session.Engine.Transcript.PutBack(Noted(session, journal => journal.Redo()));
 
     protected override string WhyNot(GlJournal journal) =>
         "there is nothing to redo: it follows :undo, until another line changes something in GL.";

@@ -1,5 +1,7 @@
 using GlRepl.Images;
+using GlRepl.Scripting.Running;
 using GlRepl.Sessions;
+using GlRepl.Windowing.Animation;
 
 namespace GlRepl.Globals;
 
@@ -17,19 +19,28 @@ public sealed partial class Screen
     public int Height => session.Gl.Height;
 
     /// <summary>The mouse's position in pixels from the picture's left edge.</summary>
-    public int MouseX => session.Input.Mouse.X;
+    public int MouseX => Polled.Mouse.X;
 
     /// <summary>The mouse's position in pixels from the picture's bottom edge, as GL counts.</summary>
-    public int MouseY => Height - 1 - session.Input.Mouse.Y;
+    public int MouseY => Height - 1 - Polled.Mouse.Y;
 
     /// <summary>How many steps the wheel has turned in all, away from the user.</summary>
-    public float Wheel => session.Input.Wheel;
+    public float Wheel => Polled.Wheel;
+
+    private InputState Polled
+    {
+        get
+        {
+            session.Callbacks.PollsInput = true;
+            return session.Input;
+        }
+    }
 
     /// <summary>Whether a key is held in the window: "A", "7", "Space", "Left", "Escape", "Left Shift", "F1".</summary>
-    public bool IsKeyDown(string name) => session.Input.IsKeyDown(name);
+    public bool IsKeyDown(string name) => Polled.IsKeyDown(name);
 
     /// <summary>Whether GLUT_LEFT_BUTTON, GLUT_MIDDLE_BUTTON or GLUT_RIGHT_BUTTON is held.</summary>
-    public bool IsMouseDown(int button = GlConstants.GLUT_LEFT_BUTTON) => session.Input.IsButtonDown(button + 1);
+    public bool IsMouseDown(int button = GlConstants.GLUT_LEFT_BUTTON) => Polled.IsButtonDown(button + 1);
 
     /// <summary>
     /// Has a function draw each frame, given the seconds since the first. It replaces any other loop; null ends it.
@@ -54,6 +65,9 @@ public sealed partial class Screen
     public void Save(string path, bool transparent)
     {
         session.Supervisor.Hosting.NoteShown();
-        PictureFile.Save(session.Supervisor.Viewer.Figure(path), path, transparent);
+        if (!ScriptRuntime.IsRepeating)
+        {
+            PictureFile.Save(session.Supervisor.Viewer.Figure(path), path, transparent);
+        }
     }
 }

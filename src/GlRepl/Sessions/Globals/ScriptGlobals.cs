@@ -39,6 +39,8 @@ public static partial class ScriptGlobals
         using static GlRepl.Globals.ScriptGlobals; using static GlRepl.Globals.GlutFunctions;
         using static GlRepl.Globals.CLibrary;
         using LoadedImage = GlRepl.Globals.LoadedImage; using GLUquadricObj = GlRepl.OpenGL.GLUquadric;
+        using LoadedModel = GlRepl.Globals.LoadedModel; using ModelPart = GlRepl.Globals.ModelPart;
+        using ModelMaterial = GlRepl.Globals.ModelMaterial;
         using GLUnurbsObj = GlRepl.OpenGL.GLUnurbs; using GLUtesselatorObj = GlRepl.OpenGL.GLUtesselator;
         using GLUtriangulatorObj = GlRepl.OpenGL.GLUtesselator;
         using GLenum = int; using GLbitfield = int; using GLint = int; using GLsizei = int; using GLuint = uint;

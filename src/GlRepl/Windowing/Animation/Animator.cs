@@ -10,7 +10,7 @@ namespace GlRepl.Windowing.Animation;
 /// Plays the session's callbacks while the window is open. Each frame is one piece of work on the script thread, so it
 /// never interleaves with a typed line.
 /// </summary>
-internal sealed class Animator : IDisposable
+internal sealed partial class Animator : IDisposable
 {
     private static readonly TimeSpan StuckAfter = TimeSpan.FromSeconds(0.5);
 
@@ -28,6 +28,7 @@ internal sealed class Animator : IDisposable
         pacer = new Pacer(host.Thread, Tick);
         interrupter.Unheeded += () => Unheeded?.Invoke();
         host.Display.Input += Receive;
+        Input.ControlMoved += WakeForControls;
     }
 
     /// <inheritdoc cref="Interrupter.Unheeded"/>
@@ -77,25 +78,25 @@ internal sealed class Animator : IDisposable
     public bool RunFrame(Action frame)
     {
         Callbacks callbacks = Callbacks;
-        ScriptResult result;
-        lock (drawing)
+        callbacks.Glut.HasSwapped = false;
+        ScriptResult result = Draw(token =>
         {
-            callbacks.Glut.HasSwapped = false;
-            frameStart = Stopwatch.GetTimestamp();
-            result = interrupter.Run(token => host.Session.Engine.Run(() => Guard(frame), token), host.Options.Timeout);
-            frameStart = 0;
-            if (!result.Succeeded)
+            ScriptResult drawn = host.Session.Engine.Run(() => callbacks.Call(() => Guard(frame)), token);
+            if (!drawn.Succeeded)
             {
                 CloseWhatIsOpen();
             }
-        }
 
-        bool isEnding = pacer is { IsStopped: true, HasStarted: true } && result.Outcome == Outcome.Interrupted;
-        if (!result.Succeeded && !isEnding)
+            return drawn;
+        });
+        if (HasFailed(result))
         {
             (callbacks.IsPaused, callbacks.OwesFrame) = (true, false);
             callbacks.Clock.Stop();
-            host.ReportFrame(result, interrupter);
+            if (!isFollowing || IsNewFailure(result))
+            {
+                host.ReportFrame(result, interrupter);
+            }
         }
 
         if (callbacks.HasExited && !host.Options.ReadsLines)
@@ -130,7 +131,13 @@ internal sealed class Animator : IDisposable
         lock (drawing)
         {
             pacer.NoteCopied();
-            return copy();
+            Picture? picture = copy();
+            if (picture is not null)
+            {
+                ShowControls();
+            }
+
+            return picture;
         }
     }
 
@@ -154,6 +161,11 @@ internal sealed class Animator : IDisposable
 
     private void Receive(WindowInput input)
     {
+        if (input is WindowInput.Mouse mouse && Gestures.Take(mouse))
+        {
+            return;
+        }
+
         Input.Note(input);
         Input.Queue.Add(input);
         if (input is WindowInput.Closed)
@@ -172,11 +184,12 @@ internal sealed class Animator : IDisposable
             RunFrame(close);
         }
 
+        bool hasFollowed = !pacer.IsStopped && (FollowControls() | gestures?.MoveView() == true);
         if (pacer.IsStopped || callbacks.IsPaused || !callbacks.IsListening || !host.Display.IsOpen || IsBusy)
         {
             callbacks.Clock.Stop();
             Input.Queue.Clear();
-            return null;
+            return hasFollowed ? 0 : null;
         }
 
         callbacks.Clock.Run();
@@ -189,8 +202,24 @@ internal sealed class Animator : IDisposable
             });
         }
 
-        return callbacks.Wait;
+        return hasFollowed ? 0 : callbacks.Wait;
     }
+
+    /// <summary>Runs script code of which the window is to see only the end.</summary>
+    private ScriptResult Draw(Func<CancellationToken, ScriptResult> work)
+    {
+        lock (drawing)
+        {
+            frameStart = Stopwatch.GetTimestamp();
+            ScriptResult result = interrupter.Run(work, host.Options.Timeout);
+            frameStart = 0;
+            return result;
+        }
+    }
+
+    // To be stopped because the program is ending is no failure.
+    private bool HasFailed(ScriptResult result) =>
+        !result.Succeeded && !(pacer is { IsStopped: true, HasStarted: true } && result.Outcome == Outcome.Interrupted);
 
     private void Play(Action frame)
     {

@@ -28,6 +28,9 @@ internal sealed class BlankWatch(Session session)
         }
     }
 
+    /// <summary>For when something other than the line may have made it blank.</summary>
+    public void Acquit() => framesLeft = 0;
+
     /// <param name="isLast">Whether no frame will follow by itself.</param>
     /// <returns>True once for a line, when the picture has stayed blank.</returns>
     public bool AfterFrame(bool isLast)

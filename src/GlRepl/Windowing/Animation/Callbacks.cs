@@ -6,7 +6,7 @@ internal sealed class Callbacks
     private readonly GlContext gl;
     private Action<double>? frame;
     private double firstFrameAt;
-    private bool keepsLoop;
+    private bool keepsLoop, isRebuilding;
 
     public Callbacks(GlContext gl)
     {
@@ -32,6 +32,9 @@ internal sealed class Callbacks
 
     /// <summary>Whether there is a new animation, or a new size, that no frame has shown yet.</summary>
     public bool OwesFrame { get; set; }
+
+    /// <summary>Whether the code that is running is a callback, and not a line or a script itself.</summary>
+    public bool IsCalling { get; private set; }
 
     /// <summary>Another object for each loop that is started.</summary>
     public object Loop { get; private set; } = new();
@@ -80,6 +83,42 @@ internal sealed class Callbacks
         }
     }
 
+    /// <summary>
+    /// Forgets every callback, and runs code that sets them again. To the clock, a pause and the messages it is then
+    /// the same loop.
+    /// </summary>
+    public void Rebuild(Action code)
+    {
+        (double startedAt, bool wasPaused) = (firstFrameAt, IsPaused);
+        ResetGlut();
+        (frame, OnKey, OnClick, OwesFrame, HasExited, isRebuilding) = (null, null, null, false, false, true);
+        code();
+        (firstFrameAt, IsPaused, isRebuilding) = (startedAt, wasPaused, false);
+    }
+
+    public void Call(Action callbacks)
+    {
+        bool wasCalling = IsCalling;
+        IsCalling = true;
+        try
+        {
+            callbacks();
+        }
+        finally
+        {
+            IsCalling = wasCalling;
+        }
+    }
+
+    public void AskForFrame(bool reshapes)
+    {
+        (OwesFrame, Glut.NeedsDisplay) = (HasLoop, true);
+        if (reshapes)
+        {
+            Glut.AskForReshape();
+        }
+    }
+
     public void ResetGlut()
     {
         Glut.Stop();
@@ -96,7 +135,7 @@ internal sealed class Callbacks
 
         // If the first display throws, the loop stays paused and does not report that a second time.
         IsPaused = true;
-        Glut.Start();
+        Call(Glut.Start);
         IsPaused = false;
     }
 
@@ -140,7 +179,7 @@ internal sealed class Callbacks
     {
         Clock.Stop();
         (frame, firstFrameAt, OwesFrame, IsPaused, HasExited) = (draw, Clock.Seconds, draw is not null, false, false);
-        Loop = new object();
+        Loop = isRebuilding ? Loop : new object();
         if (draw is null)
         {
             SetAt.Remove(nameof(Animate));

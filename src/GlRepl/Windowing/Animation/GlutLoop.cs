@@ -46,6 +46,8 @@ internal sealed class GlutLoop(GlContext gl, SceneClock clock)
     /// <summary>Whether glutCreateWindow has been called, and its loop is yet to start.</summary>
     public bool HasNewWindow { get; set; }
 
+    public bool IsReshaping { get; private set; }
+
     public bool NeedsDisplay { get; set; }
 
     /// <summary>Whether the program means its picture to be seen only at glutSwapBuffers.</summary>
@@ -121,6 +123,8 @@ internal sealed class GlutLoop(GlContext gl, SceneClock clock)
         Input.Deliver(input);
     }
 
+    public void AskForReshape() => shapedFor = default;
+
     public void Stop()
     {
         IsRunning = false;
@@ -143,13 +147,26 @@ internal sealed class GlutLoop(GlContext gl, SceneClock clock)
         if (IsRunning && shapedFor != (gl.Width, gl.Height))
         {
             (shapedFor, NeedsDisplay) = ((gl.Width, gl.Height), true);
-            (Reshape ?? ((width, height) => gl.Viewport(0, 0, width, height)))(gl.Width, gl.Height);
+            CallReshape();
         }
 
         if (IsRunning && NeedsDisplay)
         {
             NeedsDisplay = false;
             Display?.Invoke();
+        }
+    }
+
+    private void CallReshape()
+    {
+        IsReshaping = true;
+        try
+        {
+            (Reshape ?? ((width, height) => gl.Viewport(0, 0, width, height)))(gl.Width, gl.Height);
+        }
+        finally
+        {
+            IsReshaping = false;
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using GlRepl.Controls;
 using GlRepl.Sessions;
 
 namespace GlRepl.Windowing.Animation;
@@ -19,7 +20,12 @@ internal static class GlutTurns
 
         long start = Stopwatch.GetTimestamp();
         session.Input.Queue.IsServed = true;
-        loop.RunDuring(() =>
+        if (session.KnownControls?.TakeMoves() is { } redo and not Redo.Nothing)
+        {
+            callbacks.AskForFrame(redo == Redo.Reshape);
+        }
+
+        callbacks.Call(() => loop.RunDuring(() =>
         {
             if (!loop.HasStarted)
             {
@@ -28,7 +34,7 @@ internal static class GlutTurns
 
             session.Input.Queue.DeliverTo(session);
             loop.Step(callsIdle: false);
-        });
+        }));
         if (session.Display.IsOpen)
         {
             callbacks.Clock.Run();

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using GlRepl.Controls;
 
 namespace GlRepl.Windowing.Animation;
 
@@ -11,6 +12,12 @@ internal sealed class InputState
     private readonly ConcurrentDictionary<int, bool> buttons = new();
     private volatile WindowInput.Move mouse = new(0, 0);
     private volatile float wheel;
+
+    /// <summary>Raised on any thread when a control or the camera view has been moved.</summary>
+    public event Action? ControlMoved;
+
+    /// <summary>The latest control of each name, whose value outlives a save under --watch.</summary>
+    public Dictionary<string, Control> WatchedControls => field ??= [];
 
     public InputQueue Queue { get; } = new();
 
@@ -25,6 +32,8 @@ internal sealed class InputState
     public bool IsKeyDown(string name) => keys.GetValueOrDefault(name);
 
     public bool IsButtonDown(int number) => buttons.GetValueOrDefault(number);
+
+    public void NoteControlMoved() => ControlMoved?.Invoke();
 
     public void Note(WindowInput input)
     {
