@@ -1,6 +1,8 @@
 using System.Text;
 using GlRepl.CommandLine;
+using GlRepl.Sessions;
 
+WarmUp.StartRenderer();
 if (OperatingSystem.IsWindows())
 {
     Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
