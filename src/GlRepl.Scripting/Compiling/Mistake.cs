@@ -26,5 +26,5 @@ internal sealed record Mistake(Diagnostic Error, SyntaxNode Node, SemanticModel 
         TypeOf(value)?.SpecialType is >= SpecialType.System_Char and <= SpecialType.System_Double
             and not SpecialType.System_Decimal;
 
-    public bool IsBool(ExpressionSyntax value) => TypeOf(value)?.SpecialType == SpecialType.System_Boolean;
+    public bool IsBool(ExpressionSyntax value) => TypeOf(value)?.Name is nameof(Boolean) or nameof(GlBoolean);
 }

@@ -111,8 +111,8 @@ internal static partial class CArrayDeclarations
             : " Give each row braces of its own, and write out the zeros that C would add.";
 
     private static bool IsWhole(List<string> values, string[] sizes, string earlier) =>
-        !(values.Count < ValueOf(sizes[0], earlier)) && (sizes.Length == 1
-            || values.TrueForAll(row => row is ['{', ..] && IsWhole(PastedText.Items(row.AsSpan(1)), sizes[1..], earlier)));
+        !(values.Count < ValueOf(sizes[0], earlier)) && (sizes.Length == 1 || values.TrueForAll(
+            row => row is ['{', .. var inner] && IsWhole(PastedText.Items(inner), sizes[1..], earlier)));
 
     private static string Jagged(string type, string name, string[] sizes) => sizes.Length == 2
         ? $" If GL gets only single rows, as in glVertex3fv({name}[i]), write {type}[][] {name} = [[…], […]];"

@@ -39,6 +39,7 @@ internal static class CFunctions
             when mistake.Model.GetSymbolInfo(node).CandidateSymbols is [{ ContainingType.IsValueType: true } member] =>
             new Advice($"In C# a struct's members are private. Write public before the declaration of {member.Name}.",
                 member),
+        ("CS0622" or "CS0623", InitializerExpressionSyntax values) => ForStruct(mistake, values),
         ("CS0501" or "CS0111" or "CS0121", var node) when PrototypeOf(node) is { } prototype =>
             new Advice(CDeclarations.NoPrototypes, prototype),
         _ => null,
@@ -65,6 +66,20 @@ internal static class CFunctions
                 $"Write System.Runtime.CompilerServices.Unsafe.SizeOf<{name}>().",
             _ => null,
         };
+    }
+
+    private static Advice? ForStruct(Mistake mistake, InitializerExpressionSyntax values)
+    {
+        VariableDeclarationSyntax? declaration = values.FirstAncestorOrSelf<VariableDeclarationSyntax>();
+        TypeSyntax? type = (declaration?.Type as ArrayTypeSyntax)?.ElementType ?? declaration?.Type;
+        string[] fields = type is not null && mistake.TypeOf(type) is { IsValueType: true, SpecialType: 0 } record
+            ? [.. record.GetMembers().OfType<IFieldSymbol>().Where(one => !one.IsStatic).Select(one => one.Name)]
+            : [];
+        string named = string.Join(", ", fields.Zip(values.Expressions, (name, value) => $"{name} = {Brief(value)}"));
+        string others = type == declaration?.Type ? "" : " Do likewise for the others.";
+        return fields.Length < Math.Max(1, values.Expressions.Count)
+            ? null
+            : new Advice($"In C# a struct's values are named. {Replace(values, $"new() {{ {named} }}")}{others}", type);
     }
 
     private static string ForFallingThrough(SwitchSectionSyntax section)

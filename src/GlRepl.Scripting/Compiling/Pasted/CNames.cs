@@ -16,7 +16,7 @@ internal static partial class CNames
 
     public static Advice? Explain(Mistake mistake)
     {
-        if (mistake.Id is not ("CS0103" or "CS0246") || mistake.Node is not IdentifierNameSyntax node)
+        if (mistake.Id is not ("CS0103" or "CS0246" or "CS0432") || mistake.Node is not IdentifierNameSyntax node)
         {
             return null;
         }
@@ -33,6 +33,8 @@ internal static partial class CNames
             _ when name.StartsWith("glfw", StringComparison.OrdinalIgnoreCase) => Advice.Once(Glfw),
             _ when Loader().IsMatch(name) => $"{NoLoader} Delete the statement.",
             _ when LoaderTest().IsMatch(name) => $"{NoLoader} {Replace(node, "true")}",
+            "std" or "glm" => Advice.Once($"{name} is C++'s: save the program as a.cpp and run glrepl a.cpp. "
+                + "A script has Console.WriteLine, List<T>, Vector3 and Matrix4x4."),
             "argc" or "argv" => ForArguments(node),
             "GLvoid" => "Write void for GLvoid.",
             "size_t" => "C# has no size_t. Write int.",

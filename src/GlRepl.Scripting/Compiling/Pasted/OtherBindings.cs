@@ -1,5 +1,6 @@
 using System.Drawing;
 using System.Globalization;
+using System.Reflection;
 using static GlRepl.Scripting.Compiling.Pasted.Quoting;
 
 namespace GlRepl.Scripting.Compiling.Pasted;
@@ -52,6 +53,7 @@ internal sealed class OtherBindings(ScriptEnvironment environment)
     {
         "GameWindow" or "GameWindowSettings" or "NativeWindowSettings" or "FrameEventArgs" or "OpenGLControl" =>
             Advice.Once(Window),
+        "SwapBuffers" => "A script's picture is shown unasked. Delete the statement.",
         "OpenGL" when name.Parent is VariableDeclarationSyntax => "A script has gl already. Delete the line.",
         "Matrix4" when MemberOf(name) is "LookAt" => $"{Numerics} {Replace(name.Parent!, "Matrix4x4.CreateLookAt")}",
         "Matrix4" => $"{Numerics} {Replace(name, "Matrix4x4")}",
@@ -101,25 +103,19 @@ internal sealed class OtherBindings(ScriptEnvironment environment)
         string name = ((MemberAccessExpressionSyntax)call.Expression).Name.Identifier.Text;
         name = name.StartsWith("gl", StringComparison.Ordinal) ? name[2..] : name;
         List<string> given = [.. call.ArgumentList.Arguments.SelectMany(one => Translate(one, name, mistake))];
-        string arguments = string.Join(", ", given);
-        string[] calls =
-        [
-            .. NamesFor(name, given.Count, TypeLetter(name, call, mistake)).Select(ours => $"{ours}({arguments})"),
-
-            // OpenTK leaves out the count of one matrix, and takes a vector for its numbers.
-            .. name.StartsWith("Uniform", StringComparison.Ordinal) && given is [var place, .., var value]
-                && given is [_, _] or [_, "false", _]
-                ? [$"gl.Uniform({place}, {value})"]
-                : Array.Empty<string>(),
-        ];
+        string[] calls = [.. Candidates(name, given, TypeLetter(name, call, mistake))];
         bool IsSound(string code) => mistake.Model.GetSpeculativeSymbolInfo(call.SpanStart,
             SyntaxFactory.ParseExpression(code), SpeculativeBindingOption.BindAsExpression).Symbol is not null;
 
-        // An argument that is itself unknown fits no overload, or all of them.
-        return Array.Find(calls, IsSound) ?? (call.ArgumentList.DescendantNodes().OfType<IdentifierNameSyntax>()
-            .Any(word => word.Parent is not MemberAccessExpressionSyntax && IsUnknown(word, mistake))
-            ? calls.FirstOrDefault()
-            : null);
+        // An argument whose own type is unknown fits no overload, so then their number has to decide.
+        bool isInDoubt = call.ArgumentList.Arguments.Any(one => mistake.TypeOf(one.Expression) is IErrorTypeSymbol);
+        return Array.Find(calls, IsSound) ?? (name, given) switch
+        {
+            // SharpGL turns about each axis in turn.
+            ("Rotate", [var x, var y, var z]) =>
+                $"gl.Rotatef({x}, 1, 0, 0); gl.Rotatef({y}, 0, 1, 0); gl.Rotatef({z}, 0, 0, 1)",
+            _ => isInDoubt ? calls.FirstOrDefault() : null,
+        };
     }
 
     private IEnumerable<string> Translate(ArgumentSyntax argument, string command, Mistake mistake)
@@ -128,6 +124,17 @@ internal sealed class OtherBindings(ScriptEnvironment environment)
         {
             return new[] { color.R, color.G, color.B, color.A }.Take(command == "Color3" ? 3 : 4)
                 .Select(level => (level / 255.0).ToString("0.###", CultureInfo.InvariantCulture));
+        }
+
+        if (command is "Translate" or "Rotate" or "Scale" && mistake.TypeOf(argument.Expression)?.Name == "Vector3")
+        {
+            return "XYZ".Select(axis => $"{Operand(argument.Expression)}.{axis}");
+        }
+
+        // Ours take both int and uint.
+        if (argument.Expression is DeclarationExpressionSyntax { Type.IsVar: true } result)
+        {
+            return [$"out {(command is "GetFloat" ? "float" : "int")} {result.Designation}"];
         }
 
         ExpressionSyntax value = argument.Expression.ReplaceNodes(
@@ -158,13 +165,24 @@ internal sealed class OtherBindings(ScriptEnvironment environment)
         };
     }
 
-    private IEnumerable<string> NamesFor(string name, int count, string letter)
+    private static IEnumerable<string> Candidates(string name, List<string> given, string letter)
     {
-        HashSet<string> globals = environment.GlobalNames;
-        string[] sizes = ["", $"{count}", "3"], types = ["", letter, "f", $"{letter}v", "fv", "iv", "v"];
-        return sizes.SelectMany(size => types.Select(type => name + size + type))
-            .Where(ours => globals.Contains($"gl{ours}") || typeof(GlContext).GetMember(ours).Length > 0)
-            .Select(ours => $"gl.{ours}")
-            .Concat(globals.Contains($"glu{name}") ? [$"glu.{name}"] : []);
+        bool Fits(Type owner, string routine) => owner.GetMember(routine).OfType<MethodInfo>()
+            .Any(method => method.GetParameters().Length == given.Count);
+        string arguments = string.Join(", ", given);
+        string[] sizes = ["", $"{given.Count}", "3"], types = ["", letter, "f", $"{letter}v", "fv", "iv", "v"];
+        foreach (string ours in sizes.SelectMany(size => types.Select(type => name + size + type)))
+        {
+            if (Fits(typeof(GlContext), ours) || Fits(typeof(Glu), ours))
+            {
+                yield return $"{(Fits(typeof(GlContext), ours) ? "gl" : "glu")}.{ours}({arguments})";
+            }
+        }
+
+        // OpenTK leaves out the count of one matrix, and takes a vector for its numbers.
+        if (name.StartsWith("Uniform", StringComparison.Ordinal) && given is [_, _] or [_, "false", _])
+        {
+            yield return $"gl.Uniform({given[0]}, {given[^1]})";
+        }
     }
 }

@@ -21,7 +21,7 @@ internal static partial class Quoting
     public static string Replace(SyntaxNode old, string code) => Replace(Brief(old), code);
 
     public static string Replace(string old, string code) =>
-        $"In place of {old}, write {code}{(code.EndsWith(';') ? "" : ".")}";
+        $"In place of {(old == "…" ? "this" : old)}, write {code}{(code.EndsWith(';') ? "" : ".")}";
 
     [GeneratedRegex(@"\s*[\r\n]\s*")]
     private static partial Regex LineBreak();
