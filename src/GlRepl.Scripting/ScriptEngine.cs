@@ -106,6 +106,7 @@ internal sealed partial class ScriptEngine(ScriptEnvironment environment, bool t
     public void ReleaseVariables()
     {
         loader.ReleaseVariables();
+        ScriptRuntime.ForgetAnswers();
         (ScriptRuntime.Functions, ScriptRuntime.LastValue, lastValue) = (null, null, null);
         if (!isAlone)
         {
@@ -135,6 +136,7 @@ internal sealed partial class ScriptEngine(ScriptEnvironment environment, bool t
 
             ScriptRuntime.Functions = Compiler.Functions;
             bool isKept = Compiler.Functions?.Run(submission, RunAndJudge) ?? RunAndJudge();
+            runs[^1].IsKept = isKept;
             if (isKept)
             {
                 Compiler.Keep(submission);
@@ -242,6 +244,7 @@ internal sealed partial class ScriptEngine(ScriptEnvironment environment, bool t
             value = loader.Run(script, earlier);
             printed = value is not null || script.PrintsNull ? ValuePrinter.Print(value) : null;
         }, cancellation);
+        NoteRun(script, earlier, result);
         Problem[] problems = [.. warnings, .. result.Problems];
         return (result with { Problems = problems, Value = printed, Uncalled = script.Uncalled }, value);
     }

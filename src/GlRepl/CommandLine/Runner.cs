@@ -37,7 +37,7 @@ internal sealed class Runner(Host host)
 
         Outcome outcome = script is null
             ? Outcome.Succeeded
-            : host.Evaluate(script, isScript: true, alone: !options.ReadsLines).Outcome;
+            : RunScript(script, alone: !options.ReadsLines);
 
         // Whoever is going to look at the picture wants the hints now.
         bool hintsFirst = script is not null && (hasWindow || prompts);
@@ -89,7 +89,7 @@ internal sealed class Runner(Host host)
             }
 
             ScriptSource script = ShaderFiles.ReadAsScript(options.ScriptPath);
-            host.Evaluate(script, isScript: true);
+            RunScript(script);
             return WithHints(hasWindow || host.HadShaderErrors ? JudgeWatched() : Finish(script, prompts: false));
         });
     }
@@ -101,11 +101,23 @@ internal sealed class Runner(Host host)
         loop.RunBeside(prompt.Run, () =>
         {
             prompt.NoteReset();
-            host.Evaluate(ShaderFiles.ReadAsScript(options.ScriptPath!), isScript: true);
+            RunScript(ShaderFiles.ReadAsScript(options.ScriptPath!));
             return WithHints(JudgeWatched());
         });
         host.Animator.Stop();
         return Finish(script: null, host.Terminal.IsInteractive);
+    }
+
+    private Outcome RunScript(ScriptSource script, bool alone = false)
+    {
+        Outcome outcome = host.Evaluate(script, isScript: true, alone).Outcome;
+        if (options.Settings.Count > 0 && host.FailureCode == ExitCode.Success
+            && host.Thread.Invoke(() => host.Session.Controls.Unclaimed()) is { } unknown)
+        {
+            host.Fail(unknown, ExitCode.BadUsageOrFile);
+        }
+
+        return outcome;
     }
 
     private int Finish(ScriptSource? script, bool prompts)

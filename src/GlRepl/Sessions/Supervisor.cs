@@ -52,7 +52,9 @@ internal sealed class Supervisor
     {
         Viewer.Expect(source.Text);
         Hosting.BeginLine(source.Locate(0));
+        int firstRun = session.Engine.RunCount;
         ScriptResult result = evaluate();
+        session.Rerun.AddLine(source, firstRun);
         Hosting.EndLine(result.Outcome == Outcome.Interrupted);
         bool isAnimated = Callbacks.Wait is not null && Gl.OpenPrimitive is null && Gl.OpenList == 0;
         if (!result.Succeeded && !Callbacks.HasExited)
@@ -82,9 +84,15 @@ internal sealed class Supervisor
     /// <summary>For a :command that changes the context, so that :undo can take it back.</summary>
     public void Command(Action change)
     {
-        Journal?.BeginLine();
-        change();
-        Journal?.EndLine();
+        AsLine();
+        session.Rerun.Add(AsLine);
+
+        void AsLine()
+        {
+            Journal?.BeginLine();
+            change();
+            Journal?.EndLine();
+        }
     }
 
     public void Frame(Action frame)
