@@ -53,7 +53,7 @@ internal sealed class Examples(string folder)
     }
 
     private string[] Scripts() => [.. Files("*", SearchOption.TopDirectoryOnly)
-        .Where(path => Path.GetExtension(path) is ".csx" or ".frag").Order(StringComparer.Ordinal)];
+        .Where(path => Path.GetExtension(path) is ".csx" or ".frag" or ".c").Order(StringComparer.Ordinal)];
 
     private string[] Files(string pattern, SearchOption depth) => Directory.Exists(folder)
         ? Directory.GetFiles(folder, pattern, depth)
