@@ -70,6 +70,8 @@ internal sealed class GLFWwindow : IDisposable
         }
     }
 
+    public SizeLimits Limits { get; set; }
+
     public bool HasNewSize => Size != knownSize;
 
     public bool IsResizable
@@ -82,7 +84,11 @@ internal sealed class GLFWwindow : IDisposable
     public GLFWmonitor? Monitor
     {
         get;
-        set => (field, session.Display.Wishes) = (value, session.Display.Wishes with { IsFullScreen = value is not null });
+        set
+        {
+            field = value;
+            session.Display.Wishes = session.Display.Wishes with { IsFullScreen = value is not null };
+        }
     }
 
     /// <returns>Null if there is no such attribute.</returns>
@@ -100,7 +106,8 @@ internal sealed class GLFWwindow : IDisposable
         GLFW_CONTEXT_VERSION_MINOR => session.Gl.Version.Minor,
         GLFW_OPENGL_PROFILE => session.Gl.Version.IsCore ? GLFW_OPENGL_CORE_PROFILE
             : session.Gl.Version is { Major: 3, Minor: >= 2 } ? GLFW_OPENGL_COMPAT_PROFILE : GLFW_OPENGL_ANY_PROFILE,
-        (>= GLFW_AUTO_ICONIFY and <= GLFW_FOCUS_ON_SHOW) or (>= GLFW_CONTEXT_REVISION and <= GLFW_CONTEXT_NO_ERROR) => 0,
+        >= GLFW_AUTO_ICONIFY and <= GLFW_FOCUS_ON_SHOW => GLFW_FALSE,
+        >= GLFW_CONTEXT_REVISION and <= GLFW_CONTEXT_NO_ERROR => 0,
         _ => null,
     };
 
@@ -121,7 +128,7 @@ internal sealed class GLFWwindow : IDisposable
                 Keyboard.Deliver(key);
                 break;
             case WindowInput.Resized dragged when IsResizable || Monitor is not null:
-                draggedTo = (Math.Min(dragged.Width, GlContext.MaxSize), Math.Min(dragged.Height, GlContext.MaxSize));
+                draggedTo = (Monitor is null ? Limits : default).Fit(dragged.Width, dragged.Height);
                 break;
             case WindowInput.Moved moved:
                 Position = (moved.X, moved.Y);

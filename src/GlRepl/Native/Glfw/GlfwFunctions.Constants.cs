@@ -11,6 +11,10 @@ internal static partial class GlfwFunctions
     public const int GLFW_API_UNAVAILABLE = 0x10006, GLFW_VERSION_UNAVAILABLE = 0x10007, GLFW_PLATFORM_ERROR = 0x10008;
     public const int GLFW_FORMAT_UNAVAILABLE = 0x10009, GLFW_NO_WINDOW_CONTEXT = 0x1000A;
 
+    // Hints for glfwInit
+    public const int GLFW_JOYSTICK_HAT_BUTTONS = 0x50001, GLFW_COCOA_CHDIR_RESOURCES = 0x51001;
+    public const int GLFW_COCOA_MENUBAR = 0x51002;
+
     // Hints and attributes of a window
     public const int GLFW_FOCUSED = 0x20001, GLFW_ICONIFIED = 0x20002, GLFW_RESIZABLE = 0x20003, GLFW_VISIBLE = 0x20004;
     public const int GLFW_DECORATED = 0x20005, GLFW_AUTO_ICONIFY = 0x20006, GLFW_FLOATING = 0x20007;

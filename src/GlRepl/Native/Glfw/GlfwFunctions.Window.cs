@@ -71,6 +71,19 @@ internal static unsafe partial class GlfwFunctions
         }
     }
 
+    public static void glfwSetWindowSizeLimits(
+        GLFWwindow? window, int minWidth, int minHeight, int maxWidth, int maxHeight)
+    {
+        GLFWwindow? open = Open(window);
+        open?.Limits = open.Limits with { Least = (minWidth, minHeight), Most = (maxWidth, maxHeight) };
+    }
+
+    public static void glfwSetWindowAspectRatio(GLFWwindow? window, int width, int height)
+    {
+        GLFWwindow? open = Open(window);
+        open?.Limits = open.Limits with { Aspect = (width, height) };
+    }
+
     public static void glfwGetWindowPos(GLFWwindow? window, out int x, out int y) =>
         (x, y) = Open(window)?.Position ?? default;
 

@@ -19,6 +19,15 @@ internal static unsafe partial class GlfwFunctions
         return true;
     }
 
+    /// <summary>These hints concern joysticks and the Mac's menu bar, so none changes anything.</summary>
+    public static void glfwInitHint(int hint, int value)
+    {
+        if (hint is not (GLFW_JOYSTICK_HAT_BUTTONS or GLFW_COCOA_CHDIR_RESOURCES or GLFW_COCOA_MENUBAR))
+        {
+            Refuse(hint, "GLFW_COCOA_MENUBAR and its like; for the window there is glfwWindowHint");
+        }
+    }
+
     public static void glfwTerminate() => Library.Terminate();
 
     public static void glfwGetVersion(out int major, out int minor, out int revision) =>

@@ -130,7 +130,8 @@ internal sealed class GlfwLoop : IDisposable
         if (!eventReaders.Any(program.Uses))
         {
             session.Supervisor.Hosting.Warn(loop, "events-ignored", "The program never asks for events, so it hears "
-                + "of no key, mouse or close button, and a real window would hang. Call glfwPollEvents() in this loop.");
+                + "of no key, mouse or close button, and a real window would hang. Call glfwPollEvents() in this "
+                + "loop.");
         }
     }
 }

@@ -2,7 +2,7 @@ using static GlRepl.Native.Glfw.GlfwFunctions;
 
 namespace GlRepl.Native.Glfw;
 
-/// <summary>What glfwWindowHint has asked of the next window. Hints that can change nothing here are not kept.</summary>
+/// <summary>What glfwWindowHint has asked of the next window. Hints that change nothing are not kept.</summary>
 internal sealed record WindowHints
 {
     public int Api { get; private init; } = GLFW_OPENGL_API;

@@ -51,6 +51,12 @@ public sealed class GlfwFunctionsTests : GlfwTests
         Assert.Equal("Test", Box.Display.Title);
     }
 
+    [SkippableFact]
+    public void A_list_of_constants_has_the_type_that_Cpp_insists_on() => Assert.Equal("1", Hear(Write("""
+        typedef void (*Declared)(GLsizei, const GLenum *);
+        say("%d", __builtin_types_compatible_p(__typeof__(&glDrawBuffers), Declared));
+        """, "#include <glad/glad.h>")));
+
     [Fact]
     public void The_manual_lists_the_functions_that_there_are()
     {
@@ -59,6 +65,14 @@ public sealed class GlfwFunctionsTests : GlfwTests
         Assert.Equal(
             typeof(GlfwFunctions).GetMember("glfw*").Select(function => function.Name[4..]).Order(),
             Regex.Matches(section, @"`([A-Z]\w+)`").Select(name => name.Groups[1].Value).Order());
+    }
+
+    [Fact]
+    public void A_dragged_size_keeps_to_the_limits_and_the_aspect_ratio()
+    {
+        var limits = new SizeLimits(Least: (40, 30), Most: (400, GlfwFunctions.GLFW_DONT_CARE), Aspect: default);
+        Assert.Equal([(40, 30), (400, 900)], [limits.Fit(7, 9), limits.Fit(700, 900)]);
+        Assert.Equal((320, 180), (limits with { Aspect = (16, 9) }).Fit(320, 50));
     }
 
     // From the USB usage tables and GLFW's list of keys: the first and last of each run.

@@ -1,6 +1,6 @@
 namespace GlRepl.Tests.Native.Glfw;
 
-/// <summary>A base for tests of C programs that use GLFW, and that tell what they see with say, as with printf.</summary>
+/// <summary>A base for tests of C programs that use GLFW. They tell what they see with say, a printf.</summary>
 public abstract class GlfwTests : SandboxTests
 {
     protected const string Open = """w = glfwCreateWindow(12, 8, "Test", NULL, NULL); glfwMakeContextCurrent(w);""";

@@ -21,7 +21,7 @@ internal static class ColorBuffers
     /// Chooses the colour buffer, such as GL_COLOR_ATTACHMENT1, that each of a fragment shader's first n outputs goes
     /// to.
     /// </summary>
-    [Command(Alias = "ARB", Element = "i")]
+    [Command(Alias = "ARB", Element = "ui")]
     [Raises(GL_INVALID_ENUM, "a constant names no single colour buffer")]
     [Raises(GL_INVALID_VALUE, "n is over 8")]
     [Raises(GL_INVALID_OPERATION, $"{NoSuchBuffer}, or one is named twice")]
