@@ -2,13 +2,13 @@ using GlRepl.Images;
 
 namespace GlRepl.Figures;
 
-/// <summary>Makes pictures of a context's view with its overlays, and keeps what makes the next one quick and steady.</summary>
+/// <summary>Paints a context's view with its overlays, and keeps what makes the next one quick and steady.</summary>
 internal sealed class FigureMaker
 {
     private readonly Dictionary<(string, int), int> sides = [];
     private GlScene? scene;
 
-    /// <summary>Whether text keeps to the side that it had in the last picture, as it should in an animation.</summary>
+    /// <summary>Whether text and the camera view keep the places that they had, as they should in an animation.</summary>
     public bool IsSteady { get; set; }
 
     /// <summary>That of the last view, if it has one.</summary>
@@ -19,7 +19,7 @@ internal sealed class FigureMaker
     {
         if (choice.View == View.Camera)
         {
-            scene = GlViews.Scene(gl, overlays);
+            scene = GlViews.Scene(gl, overlays, IsSteady ? scene : null);
             return Turn(choice)!;
         }
 

@@ -18,13 +18,14 @@ internal readonly record struct Look(ViewChoice? View = null, GlOverlays? Overla
     /// <param name="asker">What messages call it, such as "--overlay".</param>
     /// <exception cref="FormatException">The message says what it would take.</exception>
     public static GlOverlays Named(IEnumerable<string> words, string asker) =>
-        words.Aggregate(GlOverlays.None, (all, word) => all | (word == "all" ? All
-            : OverlayNames.Contains(word, StringComparer.OrdinalIgnoreCase) ? Enum.Parse<GlOverlays>(word, ignoreCase: true)
-            : throw new FormatException(Refusal(word, asker))));
+        words.Aggregate(GlOverlays.None, (all, word) => all | (Find(word) ?? throw Refusal(word, asker)));
 
     public Look Over(Look beneath) => new(View ?? beneath.View, Overlays ?? beneath.Overlays);
 
-    private static string Refusal(string word, string asker) => $"{asker} does not take '{word}'. "
-        + (GlCatalog.LookAlike(word, [.. OverlayNames]) is { } meant ? $"Did you mean {meant}? " : "")
-        + $"It takes {string.Join(", ", OverlayNames)}, all or none.";
+    private static GlOverlays? Find(string word) => word == "all" ? All
+        : OverlayNames.Contains(word) ? Enum.Parse<GlOverlays>(word, ignoreCase: true) : null;
+
+    private static FormatException Refusal(string word, string asker) => new($"{asker} does not take '{word}'. "
+        + (GlCatalog.LookAlike(word, OverlayNames) is { } meant ? $"Did you mean {meant}? " : "")
+        + $"It takes {string.Join(", ", OverlayNames)}, all or none.");
 }

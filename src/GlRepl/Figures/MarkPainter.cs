@@ -8,23 +8,26 @@ namespace GlRepl.Figures;
 /// <summary>Paints a view's marks and legend onto a picture, in inks that suit a light or a dark one.</summary>
 internal sealed class MarkPainter
 {
-    private const int Dark = 0x14161C, Light = 0xFFFFFF;
+    private const int Dark = 0x14161C, Light = 0xFFFFFF, Grey = 0x888E9A;
     private const float PlateText = 12, PlateRow = 19, Margin = 4, Padding = 7, Swatch = 10;
 
     private readonly Painter painter;
     private readonly TextPlacer placer;
-    private readonly Ink ink, paper;
+    private readonly Ink ink, paper, rule;
 
     /// <param name="sides">Where each text went before, which is brought up to date.</param>
     public MarkPainter(Picture picture, Dictionary<(string, int), int>? sides = null)
     {
         painter = new Painter(picture);
         placer = new TextPlacer(painter, sides ?? []);
-        bool isLight = IsLight(Median(new RectangleF(0, 0, painter.Width, painter.Height)));
-        (ink, paper) = isLight ? (Dark, Light) : (Light, Dark);
+        Ink ground = Median(new RectangleF(0, 0, painter.Width, painter.Height));
+        (ink, paper) = IsLight(ground) ? (Dark, Light) : (Light, Dark);
+
+        // Grey lines show on light and dark shapes alike.
+        rule = ground.Brightness is > 0.3f and < 0.8f ? ink.Faded(0.7f) : Grey;
     }
 
-    /// <summary>Text comes last, so that it can keep clear of all the rest; the program's own has first choice.</summary>
+    /// <summary>Text comes last, to keep clear of all the rest. The script's own has first choice.</summary>
     public void Paint(IReadOnlyList<GlMark> marks, GlLegend? legend = null)
     {
         GlMark[] flipped = [.. marks.Select(mark => mark with { At = Flip(mark.At), To = Flip(mark.To) })];
@@ -36,7 +39,7 @@ internal sealed class MarkPainter
             painter.Text(new Vector2(Margin + Padding, Margin + row * PlateRow + 2), note.Text, ink, PlateText);
         }
 
-        IEnumerable<GlMark> texts = flipped.Where(mark => mark.Kind is >= GlMarkKind.Label and <= GlMarkKind.Number);
+        IEnumerable<GlMark> texts = flipped.Where(mark => mark.Kind is >= GlMarkKind.Label and <= GlMarkKind.Tick);
         foreach (GlMark text in texts.Distinct().OrderBy(mark => mark.Kind))
         {
             Text(text);
@@ -51,7 +54,7 @@ internal sealed class MarkPainter
 
     private void Shape(GlMark mark)
     {
-        Ink color = (mark.Color ?? ink).Faded(mark.Opacity);
+        Ink color = (mark.Color ?? (mark.Kind == GlMarkKind.Line ? rule : ink)).Faded(mark.Opacity);
         switch (mark.Kind)
         {
             case GlMarkKind.Line or GlMarkKind.Arrow when mark.IsDashed:
@@ -99,8 +102,9 @@ internal sealed class MarkPainter
         // On plain ground the halo is the ground's own colour, and only clears lines away from the letters.
         Ink ground = Median(box), plain = IsLight(ground) ? Dark : Light, color = mark.Color ?? plain;
         bool standsOut = Math.Abs(color.Brightness - ground.Brightness) > 0.3f;
-        bool isEven = Samples(box).Count(sample => Math.Abs(sample.Brightness - ground.Brightness) > 0.03f) < 16;
-        Ink halo = standsOut && isEven ? ground : new Ink(IsLight(color) ? Dark : Light, 0.75f);
+        bool isEven = Samples(box).Count(sample => Math.Abs(sample.Brightness - ground.Brightness) > 0.03f) < 26;
+        Ink contrast = mark.Color is not null ? paper : IsLight(color) ? Dark : Light;
+        Ink halo = standsOut && isEven ? ground : contrast.Faded(0.75f);
         if (isFar)
         {
             Vector2 nearest = Vector2.Clamp(mark.At, new(box.Left, box.Top), new(box.Right, box.Bottom));

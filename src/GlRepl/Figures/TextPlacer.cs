@@ -30,6 +30,11 @@ internal sealed class TextPlacer(Painter painter, Dictionary<(string, int), int>
     public (RectangleF Box, bool IsFar)? Place(GlMark mark)
     {
         Vector2 size = Painter.Measure(mark.Text, mark.Size);
+        if (mark.Kind == GlMarkKind.Tick)
+        {
+            return PlaceTick(mark, size) is { } tick ? (tick, false) : null;
+        }
+
         (string, int) key = (mark.Text, occurrences[mark.Text] = occurrences.GetValueOrDefault(mark.Text) + 1);
         int? before = sides.TryGetValue(key, out int side) ? side : null;
         (float least, int best) = (float.MaxValue, 0);
@@ -72,6 +77,22 @@ internal sealed class TextPlacer(Painter painter, Dictionary<(string, int), int>
         float turn = mark.Kind == GlMarkKind.Label ? 0.15f + 0.02f * direction
             : 1 - Vector2.Dot(Directions[direction], Vector2.Normalize(mark.To - mark.At));
         return choice < 0 ? 0 : 3 * ring + (float.IsFinite(turn) ? turn : 0);
+    }
+
+    /// <summary>Straight out from its axis: on its own side, or on the other where the picture ends.</summary>
+    private RectangleF? PlaceTick(GlMark mark, Vector2 size)
+    {
+        IEnumerable<int> choices = Enumerable.Range(0, Directions.Count).OrderBy(choice => Reluctance(mark, choice));
+        RectangleF own = BoxOf(mark.At, size, choices.First());
+        RectangleF box = RectangleF.Inflate(own, 2, 0).Contains(mark.At.X, mark.At.Y)
+            ? BoxOf(mark.At, size, choices.Last()) : own;
+        if (taken.Exists(Letters(box, mark.Size).IntersectsWith))
+        {
+            return null;
+        }
+
+        taken.Add(Letters(box, mark.Size));
+        return box;
     }
 
     private RectangleF BoxOf(Vector2 point, Vector2 size, int choice)

@@ -5,7 +5,7 @@ namespace GlRepl.Figures;
 /// <summary>Those from <see cref="Wireframe"/> on are made from the journal's calls.</summary>
 internal enum View { Color, Depth, Stencil, Texture, Framebuffer, Wireframe, Overdraw, Camera, Shader }
 
-/// <summary>A view, with what the words after its name say. A prompt, a script, an option and a fence share them.</summary>
+/// <summary>A view, with what the words after its name say. They are the same wherever it is asked for.</summary>
 internal sealed record ViewChoice(View View)
 {
     public const float LeastZoom = 0.1f, GreatestZoom = 100;
@@ -95,7 +95,8 @@ internal sealed record ViewChoice(View View)
             numbers[place] = float.TryParse(word, CultureInfo.InvariantCulture, out float number) ? number : float.NaN;
         }
 
-        return words.Length <= numbers.Length && numbers.All(float.IsFinite) && numbers[2] is >= LeastZoom and <= GreatestZoom
+        bool areNumbers = words.Length <= numbers.Length && numbers.All(float.IsFinite);
+        return areNumbers && numbers[2] is >= LeastZoom and <= GreatestZoom
             ? this with { Angle = (numbers[0], numbers[1], numbers[2]) }
             : null;
     }
@@ -103,7 +104,7 @@ internal sealed record ViewChoice(View View)
     private static int? Whole(string word) =>
         int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
 
-    /// <summary>"c" is color. Three are named in full, as their beginnings would take more names from variables.</summary>
+    /// <summary>"c" is color. Three are named in full, so as to leave more names to variables.</summary>
     private static View? Find(string word) => Enum.GetValues<View>().Cast<View?>().FirstOrDefault(view =>
         view is View.Texture or View.Framebuffer or View.Shader
             ? NameOf(view.Value) == word

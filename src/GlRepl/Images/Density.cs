@@ -43,7 +43,8 @@ internal static class Density
     /// <summary>The five values of HTML's "density-corrected natural size", in two TIFF directories.</summary>
     private static byte[] Exif(Picture picture)
     {
-        const int XResolution = 0x11A, YResolution = 0x11B, Unit = 0x128, More = 0x8769, Width = 0xA002, Height = 0xA003;
+        const int XResolution = 0x11A, YResolution = 0x11B, Unit = 0x128, More = 0x8769;
+        const int Width = 0xA002, Height = 0xA003;
         const int ShortType = 3, LongType = 4, FractionType = 5, Inches = 2 << 16;
         const int FractionAt = 8 + 2 + 4 * 12 + 4, MoreAt = FractionAt + 8;
         return
@@ -56,7 +57,8 @@ internal static class Density
             .. Entry(Height, LongType, picture.Height / picture.Scale), .. Long(0),
         ];
 
-        static byte[] Entry(int tag, int type, int value) => [.. Short(tag), .. Short(type), .. Long(1), .. Long(value)];
+        static byte[] Entry(int tag, int type, int value) =>
+            [.. Short(tag), .. Short(type), .. Long(1), .. Long(value)];
     }
 
     private static byte[] Short(int value) => [(byte)(value >> 8), (byte)value];

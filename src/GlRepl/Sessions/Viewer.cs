@@ -1,3 +1,4 @@
+using System.Numerics;
 using GlRepl.Figures;
 using GlRepl.Images;
 using GlRepl.Scripting.Storage;
@@ -46,6 +47,9 @@ internal sealed class Viewer(Session session)
 
     private FigureMaker Maker => field ??= new FigureMaker();
 
+    /// <summary>Files have their own, so that they do not depend on what a window has shown.</summary>
+    private FigureMaker FileMaker => field ??= new FigureMaker();
+
     /// <summary>Call it before a text runs. One that asks for a view may do so after it has drawn.</summary>
     public void Expect(string text)
     {
@@ -60,7 +64,7 @@ internal sealed class Viewer(Session session)
     /// <summary>Forgets what scripts have asked for, as they are about to run again.</summary>
     public void Restart() => (scripted, hasLabels, isRestarting) = (default, false, true);
 
-    /// <summary>For a script. Asking for the same again, as each frame may, leaves the user's own choice alone.</summary>
+    /// <summary>For a script. Asking for the same again, as each frame may, leaves the user's choice alone.</summary>
     public void Ask(Look look)
     {
         bool isNewView = look.View is not null && look.View != lastScripted.View;
@@ -70,7 +74,7 @@ internal sealed class Viewer(Session session)
         KeepCallsFor(look);
     }
 
-    public void Label(System.Numerics.Vector3 point, string text)
+    public void Label(Vector3 point, string text)
     {
         hasLabels = true;
         session.Supervisor.Hosting.Label(point, text);
@@ -80,7 +84,7 @@ internal sealed class Viewer(Session session)
     /// <exception cref="GlInspectionException">It cannot be made, and the view stays as it was.</exception>
     public string? Choose(Look look)
     {
-        shown = Make(look.Over(Shown));
+        shown = IsPlain(look.Over(Shown)) ? null : Make(look.Over(Shown), Maker, isSteady: false);
         chosen = look.Over(chosen);
         return shown is null ? null : Maker.Caption;
     }
@@ -109,7 +113,8 @@ internal sealed class Viewer(Session session)
 
         try
         {
-            shown = Make(Shown);
+            bool moves = session.Callbacks.HasLoop || session.KnownControls is not null;
+            shown = IsPlain(Shown) ? null : Make(Shown, Maker, moves);
         }
         catch (GlInspectionException e)
         {
@@ -123,7 +128,7 @@ internal sealed class Viewer(Session session)
     {
         try
         {
-            return lastFigure = Make(Asked) ?? Images.Picture.Of(session.Gl);
+            return lastFigure = IsPlain(Asked) ? session.Picture() : Make(Asked, FileMaker, session.Callbacks.HasLoop);
         }
         catch (GlInspectionException e)
         {
@@ -184,15 +189,10 @@ internal sealed class Viewer(Session session)
         }
     }
 
-    private Picture? Make(Look look)
+    private Picture Make(Look look, FigureMaker maker, bool isSteady)
     {
-        if (IsPlain(look))
-        {
-            return null;
-        }
-
-        Maker.IsSteady = session.Callbacks.HasLoop;
-        return Maker.Make(session.Gl, look.View ?? ViewChoice.Color, OverlaysOf(look));
+        maker.IsSteady = isSteady;
+        return maker.Make(session.Gl, look.View ?? ViewChoice.Color, OverlaysOf(look));
     }
 
     /// <summary>In place of a view, or on top of a picture whose overlays cannot be made.</summary>

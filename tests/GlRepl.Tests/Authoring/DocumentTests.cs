@@ -9,12 +9,12 @@ public sealed class DocumentTests : SandboxTests
     private const string Blue = "gl.ClearColor(0, 0.2, 1, 1); gl.Clear(GL_COLOR_BUFFER_BIT);";
 
     [Theory]
-    [InlineData("docs/tutorial.md"), InlineData("docs/shader-tutorial.md")]
+    [InlineData("docs/tutorial.md"), InlineData("docs/shader-tutorial.md"), InlineData("docs/figures.md")]
     public void The_tutorial_runs_and_its_figures_are_current(string page)
     {
         RunResult result = Box.Run("doc", "--check", Repository.PathOf(page));
         Assert.True(result.ExitCode == 0, result.Error);
-        Assert.Matches(@"\d\d fences passed; \d+ figures, none out of date", result.Error);
+        Assert.Matches(@"[1-9]\d* fences passed; \d+ figures, none out of date", result.Error);
     }
 
     [Theory]

@@ -16,7 +16,7 @@ public sealed record GlView(int Width, int Height, byte[] Rgba)
     public IReadOnlyList<GlMark> Marks { get; init; } = [];
 
     /// <summary>
-    /// The pixels without the legend and the marks, for a host that can paint those better; null if it has neither.
+    /// The pixels without the legend and the marks, for a host that can paint those better.
     /// </summary>
     public byte[]? Bare { get; init; }
 }
@@ -24,12 +24,12 @@ public sealed record GlView(int Width, int Height, byte[] Rgba)
 /// <summary>What a context has drawn, kept so that it can be seen from any side at little cost.</summary>
 public sealed class GlScene
 {
-    private readonly CameraView view;
+    internal GlScene(CameraView view) => View = view;
 
-    internal GlScene(CameraView view) => this.view = view;
+    internal CameraView View { get; }
 
     /// <summary>With its view volume and lights, from so many degrees round and up. A zoom of 1 shows it all.</summary>
-    public GlView From(float turn, float tilt, float zoom = 1) => GlViews.Finish(view.From(turn, tilt, zoom));
+    public GlView From(float turn, float tilt, float zoom = 1) => GlViews.Finish(View.From(turn, tilt, zoom));
 }
 
 /// <summary>
@@ -64,8 +64,11 @@ public static class GlViews
     public static GlView Camera(GlContext context, float turn, float tilt) => Scene(context).From(turn, tilt);
 
     /// <summary>What <see cref="Camera"/> shows, with overlays. It needs the journal.</summary>
-    public static GlScene Scene(GlContext context, GlOverlays overlays = GlOverlays.None) =>
-        new(context.Inspect.Ask(gl => new CameraView(gl, context.Inspect.Past, overlays)));
+    /// <param name="context">Whose picture.</param>
+    /// <param name="overlays">Lights are always shown.</param>
+    /// <param name="earlier">The frame before, whose framing is kept as long as it serves.</param>
+    public static GlScene Scene(GlContext context, GlOverlays overlays = GlOverlays.None, GlScene? earlier = null) =>
+        new(context.Inspect.Ask(gl => new CameraView(gl, context.Inspect.Past, overlays, earlier?.View)));
 
     /// <summary>The marks that show these things on the picture. It needs the journal.</summary>
     public static IReadOnlyList<GlMark> Overlay(GlContext context, GlOverlays overlays) =>

@@ -79,6 +79,6 @@ internal sealed record OutputPointer(long Length, bool HasData, NumberType Eleme
 /// </summary>
 internal sealed record DataEdit(Array? Source, uint Buffer, long Offset, byte[] Bytes)
 {
-    /// <summary>In place of a source, where a client array starts in native memory. Its edits hold what was read.</summary>
+    /// <summary>In place of a source, where an array starts in native memory. Its edits hold what was read.</summary>
     public long? Address { get; init; }
 }

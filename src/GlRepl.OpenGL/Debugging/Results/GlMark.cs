@@ -53,6 +53,9 @@ public enum GlMarkKind
     /// <summary>A name that is left out where there is no room.</summary>
     Number,
 
+    /// <summary>A number that belongs on the side of the other point, and moves for nothing.</summary>
+    Tick,
+
     /// <summary>A sentence about the whole picture.</summary>
     Note,
 }
@@ -63,7 +66,7 @@ public readonly record struct GlMark(GlMarkKind Kind, Vector2 At, float Size)
     /// <summary>The other point.</summary>
     public Vector2 To { get; init; }
 
-    /// <summary>As 0xRRGGBB; null for whatever stands out from the picture.</summary>
+    /// <summary>As 0xRRGGBB; null for a neutral one that suits the picture.</summary>
     public int? Color { get; init; }
 
     /// <summary>From 0 to 1.</summary>

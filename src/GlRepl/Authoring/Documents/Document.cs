@@ -55,13 +55,13 @@ internal sealed partial class Document
 
     private Fence? Read(FencedCodeBlock block)
     {
-        if (FenceInfo.WordsOf($"{block.Info} {block.Arguments}") is not { } words)
+        if (FenceInfo.Read($"{block.Info} {block.Arguments}") is not var (language, words))
         {
             return null;
         }
 
-        ScriptSource code = Source with { Text = CodeOf(block), FirstLine = block.Line + 2 };
-        var fence = new Fence(code, Source.Locate(block.Line));
+        ScriptSource code = Source with { Text = CodeOf(block), FirstLine = block.Line + 2, Language = language };
+        var fence = new Fence(code, Source.Locate(block.Line)) { IsFresh = language != Language.CSharp };
         if (block.ClosingFencedCharCount == 0)
         {
             Mistakes.Add(new Problem("fence", "This fence is never closed.", fence.Place));

@@ -21,10 +21,13 @@ internal sealed record Figure(string Link, SourceLocation Place)
 internal sealed record Fence(ScriptSource Code, SourceLocation Place)
 {
     private const string Forms = "fresh, skip, expect=ID, size=WxH, scale=N, samples=N, overlay=WHAT, view=WHAT, "
-        + "gl=VERSION, frames=N and fps=N";
+        + "set=NAME=VALUE, gl=VERSION, frames=N and fps=N";
 
     private static readonly string[] Names =
-        ["fresh", "skip", "expect", "size", "gl", "frames", "fps", "hidelines", "scale", "samples", "overlay", "view"];
+    [
+        "fresh", "skip", "expect", "size", "gl", "frames", "fps", "hidelines", "scale", "samples", "overlay", "view",
+        "set",
+    ];
 
     public bool IsFresh { get; init; }
 
@@ -40,6 +43,9 @@ internal sealed record Fence(ScriptSource Code, SourceLocation Place)
     public int? Samples { get; init; }
 
     public Look Look { get; init; }
+
+    /// <summary>Values for the script's controls, each as NAME=VALUE.</summary>
+    public IReadOnlyList<string> Settings { get; init; } = [];
 
     /// <summary>The version of the fresh context that it asks for.</summary>
     public GlVersion? Version { get; init; }
@@ -66,9 +72,12 @@ internal sealed record Fence(ScriptSource Code, SourceLocation Place)
         ["size", var size] => this with { Size = PictureSize.Parse(size) ?? throw Refusal(word, PictureSize.Rule) },
         ["scale", var n] =>
             this with { Scale = FigureArguments.ParseScale(n) ?? throw Refusal(word, FigureArguments.ScaleRule) },
-        ["samples", var n] => n is "0" or "4" or "8" ? this with { Samples = n[0] - '0' } : throw Refusal(word, "0, 4 or 8"),
+        ["samples", var n] =>
+            n is "0" or "4" or "8" ? this with { Samples = n[0] - '0' } : throw Refusal(word, "0, 4 or 8"),
         ["overlay", var names] => this with { Look = Look with { Overlays = Look.ParseOverlays(names, "overlay=") } },
         ["view", var words] => this with { Look = Look with { View = ViewChoice.Parse(words, "view=") } },
+        ["set", var setting] => setting.IndexOf('=') > 0 ? this with { Settings = [.. Settings, setting] }
+            : throw Refusal(word, "a control's name and its value, such as set=fov=60"),
         ["gl", var name] => GlVersion.TryParse(name, out GlVersion version)
             ? this with { Version = version, IsFresh = true }
             : throw Refusal(word, "a version from 1.1 to 3.3, or 3.3core"),

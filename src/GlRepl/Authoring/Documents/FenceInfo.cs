@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using GlRepl.Scripting.Sources;
 
 namespace GlRepl.Authoring.Documents;
 
@@ -8,7 +9,8 @@ namespace GlRepl.Authoring.Documents;
 /// </summary>
 internal static partial class FenceInfo
 {
-    private const string Language = "csx";
+    /// <summary>A document has many fences of C that are no whole programs, so those to be run are marked.</summary>
+    private const string Mark = "glrepl";
 
     // What MkDocs, Pandoc, Docusaurus and mdBook take without a value, or might be mistaken for a slip in one of ours.
     private static readonly string[] OthersWords =
@@ -17,11 +19,13 @@ internal static partial class FenceInfo
         "noplaypen", "mdbook-runnable", "title", "file", "id", "lines", "name", "style",
     ];
 
-    /// <returns>Our own words, and what may be slips in them; null if it is no csx fence.</returns>
-    public static List<string>? WordsOf(string info)
+    /// <returns>Our own words, and what may be slips in them; null if the fence is not for us.</returns>
+    public static (Language Language, List<string> Words)? Read(string info)
     {
         string[] tokens = [.. Token().Matches(info).Select(token => token.Value)];
-        int language = Array.FindIndex(tokens, token => IsLanguage(token.TrimStart('.').Split(':')[0]));
+        bool isMarked = tokens.Any(token => token.TrimStart('.') == Mark);
+        Language?[] languages = Array.ConvertAll(tokens, token => LanguageOf(token.TrimStart('.').Split(':')[0]));
+        int language = Array.FindIndex(languages, found => found == Language.CSharp || (found is not null && isMarked));
         bool isClass = language > 0 && info.StartsWith('{') && tokens[language][0] == '.';
         if (language != 0 && !isClass)
         {
@@ -29,20 +33,26 @@ internal static partial class FenceInfo
         }
 
         List<string> words = [];
-        foreach (string token in tokens.Where((_, i) => i != language))
+        foreach (string token in tokens.Where((token, i) => i != language && token.TrimStart('.') != Mark))
         {
             words.AddRange(Split(token).Select(word => Fence.Takes(word.TrimStart('.')) ? word.TrimStart('.') : word)
                 .Select(word => word is "ignore" or "no_run" ? "skip" : word).Where(word => !IsForOthers(word)));
         }
 
-        return words;
+        return (languages[language]!.Value, words);
     }
 
     /// <summary>Whether the line has csx as a word of its own, wherever.</summary>
     public static bool Mentions(string info) =>
-        Token().Matches(info).Any(token => IsLanguage(token.Value.TrimStart('.')));
+        Token().Matches(info).Any(token => LanguageOf(token.Value.TrimStart('.')) == Language.CSharp);
 
-    private static bool IsLanguage(string word) => word.Equals(Language, StringComparison.OrdinalIgnoreCase);
+    private static Language? LanguageOf(string word) => word.ToUpperInvariant() switch
+    {
+        "CSX" => Language.CSharp,
+        "C" => Language.C,
+        "CPP" or "C++" => Language.Cpp,
+        _ => null,
+    };
 
     // Commas part mdBook's words, and also those after expect=, overlay= and view=.
     private static IEnumerable<string> Split(string token)

@@ -2,6 +2,7 @@ using GlRepl.CommandLine;
 using GlRepl.Figures;
 using GlRepl.Images;
 using GlRepl.Scripting;
+using GlRepl.Scripting.Sources;
 using GlRepl.Scripting.Storage;
 using GlRepl.Sessions;
 using GlRepl.Windowing.Animation;
@@ -150,9 +151,25 @@ internal sealed class FenceRunner(Host host, Action<Problem> report)
     private bool Execute(Fence fence, Func<bool> isAsExpected)
     {
         object loopBefore = host.Session.Callbacks.Loop;
-        host.Evaluate(fence.Code);
+        foreach (string setting in fence.Settings)
+        {
+            host.Thread.Invoke(() => host.Session.Controls.Preset(setting));
+        }
+
+        host.Evaluate(fence.Code, isScript: fence.Code.Language != Language.CSharp);
         bool isNewLoop = host.Session.Callbacks.Loop != loopBefore;
-        return isAsExpected() && fence.Figures.All(figure => Draw(fence, figure, isNewLoop));
+        return isAsExpected() && fence.Figures.All(figure => Draw(fence, figure, isNewLoop)) && TookSettings(fence);
+    }
+
+    private bool TookSettings(Fence fence)
+    {
+        string? refusal = fence.Settings.Count == 0 ? null : host.Thread.Invoke(host.Session.Controls.Unclaimed);
+        if (refusal is not null)
+        {
+            report(new Problem("fence", $"set= was not used: {refusal}", fence.Place));
+        }
+
+        return refusal is null;
     }
 
     private bool Draw(Fence fence, Figure figure, bool isNewLoop)
@@ -167,7 +184,8 @@ internal sealed class FenceRunner(Host host, Action<Problem> report)
         }
 
         // An earlier fence's animation goes on from where it was, and shows what this fence has changed.
-        if (callbacks.HasLoop && !isNewLoop && (asksForFrames || PictureFile.IsGif(figure.Link))
+        bool redraws = asksForFrames || PictureFile.IsGif(figure.Link) || fence.Settings.Count > 0;
+        if (callbacks.HasLoop && !isNewLoop && redraws
             && !host.Thread.Invoke(() => host.Animator.RunFrame(callbacks.Redraw)))
         {
             return false;

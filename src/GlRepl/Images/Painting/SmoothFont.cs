@@ -42,8 +42,6 @@ internal static unsafe class SmoothFont
 
     private static readonly stbtt_fontinfo Font = Load();
 
-    public static bool Has(Rune letter) => stbtt_FindGlyphIndex(Font, letter.Value) != 0;
-
     public static float Width(string line, float size) =>
         Glyphs(line).LastOrDefault().End * stbtt_ScaleForMappingEmToPixels(Font, size);
 

@@ -1,4 +1,5 @@
 using GlRepl.Authoring.Export;
+using GlRepl.Controls;
 using GlRepl.Prompting.Inspecting;
 
 namespace GlRepl.Prompting.Commands;
@@ -20,6 +21,7 @@ internal static class PromptCommands
         new SizeCommand(),
         new PauseCommand(),
         new PlayCommand(),
+        new SetCommand(),
         new StateCommand(),
         new MatrixCommand(),
         new ArraysCommand(),

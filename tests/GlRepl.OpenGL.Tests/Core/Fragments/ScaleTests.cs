@@ -76,7 +76,8 @@ public sealed class ScaleTests
             Image(gl);
             gl.CopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 2, 5, 8, 4, 0);
             gl.TexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
-            Shade(gl, "", "uniform sampler2D t; void main() { gl_FragColor = texelFetch(t, ivec2(gl_FragCoord) % 4, 0); }");
+            Shade(gl, "", "uniform sampler2D t;\n"
+                + "void main() { gl_FragColor = texelFetch(t, ivec2(gl_FragCoord) % 4, 0); }");
             gl.Recti(12, 0, 24, 9);
         },
         ["gl_PointSize, and gl_FragCoord from the top"] = gl =>
@@ -99,8 +100,9 @@ public sealed class ScaleTests
         foreach (int scale in (int[])[2, 3])
         {
             using GlContext large = Drawn(scale, Scenes[name]);
-            Assert.Equal(Enumerable.Range(0, expected.Length * scale * scale)
-                .Select(i => expected[i / (Width * scale) / scale * Width + i % (Width * scale) / scale]), PixelsOf(large));
+            IEnumerable<uint> repeated = expected.Chunk(Width).SelectMany(row => Enumerable.Repeat(row, scale))
+                .SelectMany(row => row).SelectMany(pixel => Enumerable.Repeat(pixel, scale));
+            Assert.Equal(repeated, PixelsOf(large));
             Assert.Equal(ReadBack(plain), ReadBack(large));
         }
     }

@@ -116,7 +116,8 @@ public sealed class OverlayTests : IDisposable
         Assert.Equal(["light 0", "light 2", "light 3, behind the eye"],
             Marks(GlOverlays.Lights, GlMarkKind.Name).Select(mark => mark.Text));
         AssertNear(expected, Marks(GlOverlays.Lights, GlMarkKind.Sun)[0].At);
-        Assert.All(Marks(GlOverlays.Lights, GlMarkKind.Arrow)[..3], ray => AssertNear(ray.At, ray.To with { Y = ray.To.Y + 34 }));
+        Assert.All(Marks(GlOverlays.Lights, GlMarkKind.Arrow)[..3],
+            ray => AssertNear(-100 * Vector2.UnitY, 100 * Vector2.Normalize(ray.To - ray.At)));
     }
 
     [Fact]
@@ -155,6 +156,25 @@ public sealed class OverlayTests : IDisposable
         AssertNear(new(71, 100), Marks(GlOverlays.Vertices, GlMarkKind.Dot)[0].At);
         AssertNear(new(121, 35), Marks(GlOverlays.Labels, GlMarkKind.Label)[0].At);
         AssertNear(new(300, 30), Marks(GlOverlays.Axes, GlMarkKind.Arrow)[0].To);
+    }
+
+    [Fact]
+    public void The_camera_view_finds_an_eye_that_is_kept_in_the_projection()
+    {
+        GlMark[] eyes = [.. ((bool[])[false, true]).Select(isInProjection =>
+        {
+            gl.Clear(GL_COLOR_BUFFER_BIT);
+            gl.PushMatrix();
+            Perspective(keepsMode: isInProjection);
+            glu.LookAt(3, 2, 5, 0, 0, 0, 0, 1, 0);
+            gl.Rectf(0, 0, 1, 1);
+            gl.MatrixMode(GL_PROJECTION);
+            gl.LoadIdentity();
+            gl.MatrixMode(GL_MODELVIEW);
+            gl.PopMatrix();
+            return GlViews.Camera(gl, 70, 10).Marks.Single(mark => mark.Text == "eye");
+        })];
+        AssertNear(eyes[0].At, eyes[1].At);
     }
 
     private static void AssertNear(Vector2 expected, Vector2 actual) =>

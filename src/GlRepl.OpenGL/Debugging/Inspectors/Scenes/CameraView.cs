@@ -1,6 +1,6 @@
 namespace GlRepl.OpenGL.Debugging;
 
-/// <summary>The scene and its view volume, seen from outside. It keeps them, so that turning it replays nothing.</summary>
+/// <summary>The scene and its view volume, seen from outside. Turning it replays nothing.</summary>
 internal sealed class CameraView
 {
     private readonly Shot shot;
@@ -8,22 +8,34 @@ internal sealed class CameraView
     private readonly SceneModel model;
     private readonly Vector3[] volume, framed;
     private readonly Vector3 middle;
-    private readonly bool isCut;
+    private readonly Matrix4x4 toCamera;
+    private readonly Vector3 eye;
+    private readonly bool isCut, isAnyClipped;
 
-    public CameraView(GlState gl, CallJournal journal, GlOverlays overlays)
+    /// <param name="earlier">Its framing is kept while it serves, so that only what changes is seen to move.</param>
+    public CameraView(GlState gl, CallJournal journal, GlOverlays overlays, CameraView? earlier = null)
     {
         this.overlays = overlays | GlOverlays.Lights;
         shot = Overlays.MainOf(SceneProbe.ShotsOf(journal, this.overlays, keepsShapes: true));
         model = new SceneModel(gl, shot);
         Vector3[] positions = [.. shot.Shapes.SelectMany(list => list).Select(vertex => vertex.Position)];
-        (volume, isCut) = Corners(shot.Projection, positions);
+        toCamera = CameraIn(shot.Projection);
+        Matrix4x4.Invert(toCamera, out Matrix4x4 fromCamera);
+        (volume, isCut) = Corners(fromCamera * shot.Projection, Moved(positions, toCamera));
+        (volume, eye) = (Moved(volume, fromCamera), fromCamera.Translation);
+        isAnyClipped = positions.Select(position => Vector4.Transform(position, shot.Projection))
+            .Any(clip => Vector4.GreaterThanAny(Vector4.Abs(clip), new Vector4(clip.W)));
         middle = (positions.Length > 0 ? positions : volume).Aggregate(Vector3.Zero, Vector3.Add)
             / Math.Max(1, positions.Length > 0 ? positions.Length : volume.Length);
 
         // A light that is far off would dwarf the scene.
-        float reach = 2 * volume.Concat(positions).Select(point => point.Length()).DefaultIfEmpty().Max();
+        float reach = 2 * volume.Concat(positions).Select(point => (point - eye).Length()).DefaultIfEmpty().Max();
         IEnumerable<Vector3> lights = shot.Lights.Select(light => light.Position.AsVector3() / light.Position.W);
-        framed = [Vector3.Zero, .. volume, .. positions, .. lights.Where(light => light.Length() < reach)];
+        framed = [eye, .. volume, .. positions, .. lights.Where(light => (light - eye).Length() < reach)];
+        if (earlier?.toCamera == toCamera && Serves(earlier.framed, framed))
+        {
+            (framed, middle) = (earlier.framed, earlier.middle);
+        }
     }
 
     /// <summary>The angles are in degrees: round the y axis, starting behind the eye, and upwards.</summary>
@@ -39,26 +51,55 @@ internal sealed class CameraView
         for (int i = 0; i < volume.Length / 2; i++)
         {
             int next = (i + 1) % 4;
-            if (shot.Projection.M34 != 0)
+            if (Shot.IsConverging(shot.Projection))
             {
-                Line(Vector3.Zero, volume[i], edge with { Size = 0.8f, Opacity = 0.6f });
+                Line(eye, volume[i], edge with { Size = 0.8f, Opacity = 0.6f });
             }
             Line(volume[i], volume[4 + i], edge);
             Line(volume[4 + i], volume[4 + next], edge with { IsDashed = isCut });
             Line(volume[i], volume[next], edge with { Color = nearColor, Size = 1.6f });
         }
-        if (lens.Place(Vector4.UnitW)?.AsVector2() is { } eye)
+        if (lens.Place(new Vector4(eye, 1))?.AsVector2() is { } at)
         {
-            lens.Add(new GlMark(GlMarkKind.Dot, eye, 3));
-            lens.Name(eye, -Vector2.UnitY, "eye");
+            lens.Add(new GlMark(GlMarkKind.Dot, at, 3));
+            lens.Name(at, -Vector2.UnitY, "eye");
         }
         Overlays.Add(lens, shot, overlays);
         canvas.Marks = marks;
-        return canvas.WithLegend("camera", [(nearColor, "near plane"),
-            (volumeColor, isCut ? "view volume (it goes on)" : "view volume"), (model.ClippedColor, "clipped")]);
+        (int, string)[] keys =
+        [
+            (nearColor, "near plane"), (volumeColor, isCut ? "view volume (part)" : "view volume"),
+            (model.ClippedColor, "clipped"),
+        ];
+        return canvas.WithLegend("camera", isAnyClipped ? keys : keys[..^1]);
 
         void Line(Vector3 from, Vector3 to, GlMark manner) =>
             lens.Line(new Vector4(from, 1), new Vector4(to, 1), manner, showsHidden: true);
+    }
+
+    /// <summary>Whether a frame round some points, with its margin, holds others and is not far too large.</summary>
+    private static bool Serves(Vector3[] old, Vector3[] points)
+    {
+        (Vector3 low, Vector3 high) = (points.Aggregate(Vector3.Min), points.Aggregate(Vector3.Max));
+        (Vector3 oldLow, Vector3 oldHigh) = (old.Aggregate(Vector3.Min), old.Aggregate(Vector3.Max));
+        Vector3 margin = (oldHigh - oldLow) / 10;
+        return Vector3.GreaterThanOrEqualAll(low, oldLow - margin) && Vector3.LessThanOrEqualAll(high, oldHigh + margin)
+            && (high - low).Length() > (oldHigh - oldLow).Length() / 3;
+    }
+
+    private static Vector3[] Moved(Vector3[] points, Matrix4x4 matrix) =>
+        Array.ConvertAll(points, point => Vector3.Transform(point, matrix));
+
+    /// <summary>The part of a perspective that places the camera, where both are in one matrix.</summary>
+    private static Matrix4x4 CameraIn(Matrix4x4 projection)
+    {
+        Matrix4x4 rows = Matrix4x4.Transpose(projection);
+        Matrix4x4.Invert(projection, out Matrix4x4 inverse);
+        Matrix4x4 camera =
+            Matrix4x4.CreateLookTo(inverse.Z.AsVector3() / inverse.M34, rows.W.AsVector3(), rows.Y.AsVector3());
+        bool isPlain = projection is { M14: 0, M24: 0, M44: 0 };
+        return !isPlain && float.IsFinite(camera.GetDeterminant() + camera.Translation.Length()) ? camera
+            : Matrix4x4.Identity;
     }
 
     /// <summary>
@@ -85,11 +126,11 @@ internal sealed class CameraView
             ? eye.AsVector3() / eye.W : default;
     }
 
-    /// <summary>A parallel projection that has everything in view above the legend, and closes in on the scene.</summary>
+    /// <summary>A parallel projection with everything in view above the legend. It zooms in on the scene.</summary>
     private Matrix4x4 Framing(float turn, float tilt, float zoom)
     {
-        Matrix4x4 view =
-            Matrix4x4.CreateRotationY(float.DegreesToRadians(-turn))
+        Matrix4x4 view = toCamera
+            * Matrix4x4.CreateRotationY(float.DegreesToRadians(-turn))
             * Matrix4x4.CreateRotationX(float.DegreesToRadians(tilt));
         (Vector3 low, Vector3 high) = (new(float.MaxValue), new(float.MinValue));
         foreach (Vector3 point in framed)

@@ -71,10 +71,11 @@ internal sealed class EyeDraw
     }
 
     private static VertexAttribute AttributeOf(ActiveAttribute input) =>
-        input.Location > 0 ? VertexAttribute.Generic + input.Location : VertexAttribute.Position;
+        input.Location > 0 ? VertexAttribute.Generic + input.Location
+        : input.Name == "gl_Normal" ? VertexAttribute.Normal : VertexAttribute.Position;
 
     private static VertexAttribute? NormalInput(LinkedProgram program) => program.Attributes
-        .Where(input => input.Location >= 0 && input.Name.Contains("norm", StringComparison.OrdinalIgnoreCase))
+        .Where(input => input.Name.Contains("norm", StringComparison.OrdinalIgnoreCase))
         .Select(input => (VertexAttribute?)AttributeOf(input)).FirstOrDefault();
 
     /// <summary>Whether the shader does no more to one of its inputs than the matrix does.</summary>
@@ -84,17 +85,18 @@ internal sealed class EyeDraw
 
     private IEnumerable<EyeVertex[]> Shapes(int most)
     {
-        if (batch is not null)
+        if (batch is not null && (call.Instances != 1 || gl.Programs.Linked!.Geometry is not null))
         {
             return ShadedShapes.Of(gl, call, most).Select(shape =>
                 Array.ConvertAll(shape, corner => Corner(Vector4.Transform(corner.Position, toEye), corner.Color)));
         }
-        VertexAttribute color = gl.Lighting is { Enabled: true, UsesColorMaterial: false }
+        VertexAttribute color = batch is null && gl.Lighting is { Enabled: true, UsesColorMaterial: false }
             ? VertexAttribute.FrontMaterial + MaterialPart.Diffuse : VertexAttribute.Color;
         return Enumerable.Range(0, call.ShapeCount()).Select(shape => Array.ConvertAll(call.CornersOf(shape),
             corner => Corner(PositionOf(corner), call.Read(color, corner)) with { Normal = NormalOf(corner) }));
 
-        static EyeVertex Corner(Vector4 eye, Vector4 color) => new(eye.AsVector3() / eye.W, color.Saturated().AsVector3());
+        static EyeVertex Corner(Vector4 eye, Vector4 color) =>
+            new(eye.AsVector3() / eye.W, color.Saturated().AsVector3());
     }
 
     private Vector4 PositionOf(int position) => Vector4.Transform(batch is null

@@ -7,7 +7,7 @@ internal sealed class Guides(Lens lens, Ruler ruler)
 {
     private const int MostLines = 64;
     private static readonly int[] Colors = [0xE5484D, 0x2FA84F, 0x3F83F8];
-    private static readonly GlMark GridLine = new(GlMarkKind.Line, default, 0.8f) { Opacity = 0.3f };
+    private static readonly GlMark GridLine = new(GlMarkKind.Line, default, 0.8f) { Opacity = 0.5f };
 
     public void Grid()
     {
@@ -22,7 +22,8 @@ internal sealed class Guides(Lens lens, Ruler ruler)
             {
                 Vector3 start = default, end = default;
                 (start[axis], end[axis], start[other], end[other]) = (value, value, from, to);
-                lens.Line(ruler.ToEye(start), ruler.ToEye(end), value == 0 ? GridLine with { Opacity = 0.55f } : GridLine);
+                GlMark line = value == 0 ? GridLine with { Opacity = 1 } : GridLine;
+                lens.Line(ruler.ToEye(start), ruler.ToEye(end), line);
             }
         }
     }
@@ -68,7 +69,8 @@ internal sealed class Guides(Lens lens, Ruler ruler)
         {
             return (ruler.Low[axis], ruler.High[axis]);
         }
-        float step = Step(axis), middle = MathF.Round(ruler.Focus[axis] / step), cells = MathF.Round(ruler.Reach / step);
+        float step = Step(axis);
+        (float middle, float cells) = (MathF.Round(ruler.Focus[axis] / step), MathF.Round(ruler.Reach / step));
         return ((middle - cells) * step, (middle + cells) * step);
     }
 
@@ -98,7 +100,7 @@ internal sealed class Guides(Lens lens, Ruler ruler)
         }
 
         // Perspective may carry the tip out of view.
-        for (int tries = 0; tries < 12 && !HasRoom(ruler.ToEye(Along(axis, 1.08f * length))) && HasRoom(origin); tries++)
+        for (int tries = 0; tries < 12 && IsInView(0) && !IsInView(1.08f * length); tries++)
         {
             length *= 0.93f;
         }
@@ -113,7 +115,7 @@ internal sealed class Guides(Lens lens, Ruler ruler)
             Tick(ruler.ToEye(Along(axis, value)), way, axis, value == numbered ? value : null);
         }
 
-        bool HasRoom(Vector4 point) => lens.Place(point) is not null;
+        bool IsInView(float value) => lens.Place(ruler.ToEye(Along(axis, value))) is not null;
     }
 
     /// <summary>Right across the picture. If it passes outside, its numbers run along the nearest edge.</summary>
@@ -149,8 +151,8 @@ internal sealed class Guides(Lens lens, Ruler ruler)
         lens.Add(new GlMark(GlMarkKind.Line, at - 2.5f * side, 1.1f) { To = at + 2.5f * side, Color = Colors[axis] });
         if (number is { } value)
         {
-            string text = value.ToString("0.######", CultureInfo.InvariantCulture).Replace('-', '−');
-            lens.Add(new GlMark(GlMarkKind.Number, at, 10.5f) { To = at + side, Text = text, Opacity = 0.7f });
+            string text = value.ToString("G6", CultureInfo.InvariantCulture).Replace('-', '−');
+            lens.Add(new GlMark(GlMarkKind.Tick, at, 10.5f) { To = at + side, Text = text, Opacity = 0.75f });
         }
     }
 }

@@ -45,8 +45,11 @@ internal sealed class LightMarks(Lens lens, Ruler ruler)
     }
 
     /// <summary>For a light that lies straight ahead or straight behind.</summary>
-    private void InCorner(string name, int color) =>
-        Sun(lens.Middle + lens.HalfSize - new Vector2(Inset, Inset + 24 * inCorner++), name, color, true, -Vector2.UnitX);
+    private void InCorner(string name, int color)
+    {
+        Vector2 at = lens.Middle + lens.HalfSize - new Vector2(Inset, Inset + 24 * inCorner++);
+        Sun(at, name, color, shows: true, -Vector2.UnitX);
+    }
 
     /// <summary>How far a point can go in a direction, and stay well within the view.</summary>
     private float ToEdge(Vector2 from, Vector2 way)

@@ -31,7 +31,7 @@ internal static class Overlays
             var guides = new Guides(lens, ruler);
             If(GlOverlays.Grid, guides.Grid);
             If(GlOverlays.Axes, guides.Axes);
-            If(GlOverlays.Normals, () => VertexMarks.Normals(lens, shot, ruler));
+            If(GlOverlays.Normals, () => VertexMarks.Normals(lens, shot, ruler.EyeReach));
             If(GlOverlays.Lights, () => shot.Lights.ForEach(new LightMarks(lens, ruler).Add));
         }
         If(GlOverlays.Vertices, () => VertexMarks.Dots(lens, shot));

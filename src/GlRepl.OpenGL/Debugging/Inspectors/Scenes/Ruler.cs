@@ -28,9 +28,10 @@ internal sealed class Ruler
         (Low, High) = (middle - half, middle + half);
         Sight = Vector3.Normalize(Back(device) - Back(device with { Z = device.Z - 0.5f }));
 
-        // A camera is held level, so the world's up is the axis that does not lean to the side.
+        // A camera is held level, so the world's up is the axis that does not lean to the side. If neither does,
+        // it is y, unless that means looking up from far below the ground.
         Vector3 lean = Vector3.Abs(Vector3.Normalize(across));
-        Up = lean.Z < 1e-4f && lean.Y > 1e-4f && lean.X > 1e-4f && Math.Abs(Sight.Z) < 0.999f ? 2 : 1;
+        Up = lean.Z < 1e-4f && up.Z > 0.01f * up.Length() && (lean.Y > 1e-4f || (Sight.Y > 0 && up.Z > up.Y)) ? 2 : 1;
         FlatAxis = shot.IsPerspective ? null
             : Enumerable.Range(0, 3).Cast<int?>().FirstOrDefault(axis => Math.Abs(Sight[axis!.Value]) > 0.99999f);
 

@@ -20,7 +20,7 @@ internal sealed class SceneModel
         bool isSmall = window.Front.Bounds.Width * window.Front.Bounds.Height <= MostSmoothPixels;
         FramebufferState.SetWindowSamples(gl, Math.Max(window.Samples, isSmall ? 4 : 0));
 
-        Vector3 paper = IsLight ? Vector3.One : Canvas.ChannelsOf(Canvas.Paper), clipped = Canvas.ChannelsOf(ClippedColor);
+        Vector3 paper = IsLight ? Vector3.One : Canvas.ChannelsOf(Canvas.Paper);
         Dispatch.ClearColor(gl, paper.X, paper.Y, paper.Z, 1);
         Dispatch.Enable(gl, GL_DEPTH_TEST);
         Dispatch.DepthFunc(gl, GL_LEQUAL);
@@ -33,7 +33,7 @@ internal sealed class SceneModel
             Dispatch.ClipPlane(gl, GL_CLIP_PLANE0 + plane, new Numbers(factors, NumberType.Double));
         }
         Dispatch.MatrixMode(gl, GL_PROJECTION);
-        Compile(Whole, shot, _ => clipped);
+        Compile(Whole, shot, _ => Canvas.ChannelsOf(ClippedColor));
         Compile(Seen, shot, color => IsLight ? color * 0.92f : Vector3.Lerp(color, Vector3.One, 0.2f));
     }
 

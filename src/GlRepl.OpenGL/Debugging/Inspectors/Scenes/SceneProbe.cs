@@ -15,7 +15,7 @@ internal sealed class SceneProbe(GlOverlays overlays, bool keepsShapes) : Probe
 
     private Viewport Viewport => RasterSetup.ViewportOf(Gl);
 
-    /// <summary>In the order of their first draws. With no draw at all, there is the one that a draw would have.</summary>
+    /// <summary>In the order of their first draws. With no draw, there is the one that a draw would have.</summary>
     public static List<Shot> ShotsOf(CallJournal journal, GlOverlays overlays, bool keepsShapes)
     {
         List<Shot> all = [];

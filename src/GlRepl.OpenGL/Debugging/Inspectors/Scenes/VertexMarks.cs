@@ -3,7 +3,8 @@ namespace GlRepl.OpenGL.Debugging;
 /// <summary>A shot's vertices, with their numbers and normals.</summary>
 internal static class VertexMarks
 {
-    private const int DotColor = 0xF5B800, NormalColor = 0x14B8C4, MostNumbers = 200, MostListed = 4, MostNormals = 150;
+    private const int DotColor = 0xF5B800, NormalColor = 0x14B8C4;
+    private const int MostNumbers = 200, MostListed = 4, MostNormals = 150, MostThinned = 4000;
 
     /// <summary>Those at one place share a dot. A hidden one is a ring, if it has a number.</summary>
     public static void Dots(Lens lens, Shot shot)
@@ -25,11 +26,12 @@ internal static class VertexMarks
             }
             if (numbers.Length > 0)
             {
+                string more = numbers.Length > MostListed ? ", …" : "";
                 Vector2 outwards = at - lens.Project(vertices[0].Middle);
                 lens.Add(new GlMark(GlMarkKind.Number, at, Lens.NameSize)
                 {
                     To = at + (outwards.Length() is > 1 and < 1e6f ? outwards : Vector2.One),
-                    Text = string.Join(", ", numbers.Order().Take(MostListed)) + (numbers.Length > MostListed ? ", …" : ""),
+                    Text = string.Join(", ", numbers.Order().Take(MostListed)) + more,
                     Opacity = shows ? 1 : 0.6f,
                 });
             }
@@ -41,21 +43,40 @@ internal static class VertexMarks
     }
 
     /// <summary>Of one length, from the vertices that show. Where there are many, they are thinned evenly.</summary>
-    public static void Normals(Lens lens, Shot shot, Ruler ruler)
+    /// <param name="reach">As <see cref="Ruler.EyeReach"/>.</param>
+    public static void Normals(Lens lens, Shot shot, float reach)
     {
-        DrawnVertex[] all = [.. shot.Vertices.Where(vertex => vertex.Normal != default)
-            .DistinctBy(vertex => (Vector4.Round(vertex.Position * (1000 / ruler.EyeReach)), Vector3.Round(vertex.Normal * 50)))];
+        DrawnVertex[] all = [.. shot.Vertices
+            .Where(vertex => vertex.Normal != default && lens.Place(vertex.Position) is not null)
+            .Select(vertex => vertex with { Position = vertex.Position / vertex.Position.W })
+            .DistinctBy(vertex => (Vector4.Round(vertex.Position * 1000 / reach), Vector3.Round(vertex.Normal * 50)))];
         bool areMany = all.Length > MostNormals;
-        float length = ruler.EyeReach * (areMany ? 0.13f : 0.24f), cell = ruler.EyeReach * 0.15f;
         var arrow = new GlMark(GlMarkKind.Arrow, default, areMany ? 0.9f : 1.4f) { Color = NormalColor };
-
-        // Cells in space, not in the picture, so that the same ones are chosen whatever hides them.
-        foreach (DrawnVertex vertex in areMany ? all.DistinctBy(vertex => Vector4.Round(vertex.Position / cell)) : all)
+        foreach (DrawnVertex vertex in areMany ? Thinned(all, 0.14f * reach) : all)
         {
             if (lens.Place(vertex.Position) is { } place && lens.Shows(place))
             {
-                lens.Line(vertex.Position, vertex.Position + new Vector4(vertex.Normal * length * vertex.Position.W, 0), arrow);
+                var along = new Vector4(vertex.Normal * reach * (areMany ? 0.13f : 0.22f), 0);
+                lens.Line(vertex.Position, vertex.Position + along, arrow);
             }
         }
+    }
+
+    /// <summary>By distance and direction in space, so that the same ones are kept however their shape turns.</summary>
+    private static DrawnVertex[] Thinned(DrawnVertex[] vertices, float gap)
+    {
+        List<DrawnVertex> kept = [];
+        foreach (DrawnVertex vertex in vertices.TakeWhile(_ => kept.Count < MostThinned))
+        {
+            if (kept.FindLastIndex(other => AreAlike(other, vertex)) < 0)
+            {
+                kept.Add(vertex);
+            }
+        }
+        return [.. kept];
+
+        bool AreAlike(DrawnVertex one, DrawnVertex other) =>
+            Vector4.DistanceSquared(one.Position, other.Position) < gap * gap
+            && Vector3.Dot(one.Normal, other.Normal) > 0.5f;
     }
 }

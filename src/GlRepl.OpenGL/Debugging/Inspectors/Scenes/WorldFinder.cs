@@ -35,7 +35,8 @@ internal sealed class WorldFinder
         {
             return known.Matrix;
         }
-        Matrix4x4 first = gl.Transform.ModelView.Levels().FirstOrDefault(level => !level.IsIdentity, Matrix4x4.Identity);
+        Matrix4x4 first =
+            gl.Transform.ModelView.Levels().FirstOrDefault(level => !level.IsIdentity, Matrix4x4.Identity);
         bool isFlat = !Shot.IsConverging(projection) && first is { M13: 0, M23: 0, M31: 0, M32: 0 };
         return isFlat || lookingProjection == projection ? Matrix4x4.Identity : first;
     }

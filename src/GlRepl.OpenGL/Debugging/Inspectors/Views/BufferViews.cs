@@ -18,20 +18,21 @@ internal static class BufferViews
             (nearest, farthest) = depth == PixelValue.MaxDepth ? (nearest, farthest)
                 : (Math.Min(nearest, depth), Math.Max(farthest, depth));
         }
+        long range = Math.Max(1, (long)farthest - nearest);
         uint[] keys = nearest > farthest ? [PixelValue.MaxDepth]
             : [.. new[] { nearest, farthest, (uint)PixelValue.MaxDepth }.Distinct()];
-        return Canvas.Of(gl, depths, Shade).WithLegend("depth", keys.Select(depth =>
-            (Shade(depth), Words.Of($"{PixelValue.ToDepth(depth):0.######}"))));
+        return Canvas.OfSamples(gl, gl.Framebuffer.Depth, Shade).WithLegend("depth",
+            keys.Select(depth => (Shade(depth), Words.Of($"{PixelValue.ToDepth(depth):0.######}"))));
 
         int Shade(uint depth) => depth == PixelValue.MaxDepth ? Untouched
-            : 0x010101 * (int)(255 - 200L * (depth - nearest) / Math.Max(1, farthest - nearest));
+            : 0x010101 * (int)(255 - 200 * Math.Clamp((long)depth - nearest, 0, range) / range);
     }
 
     public static Canvas Stencil(GlState gl)
     {
         gl.Renderer.Flush();
         uint[] values = Canvas.ValuesOf(gl.Framebuffer.Stencil);
-        return Canvas.Of(gl, values, Shade).WithLegend("stencil",
+        return Canvas.OfSamples(gl, gl.Framebuffer.Stencil, Shade).WithLegend("stencil",
             values.Distinct().Order().Take(Distinct.Length + 1).Select(value => (Shade(value), $"{value}")));
 
         static int Shade(uint value) => value == 0 ? 0 : Distinct[(value - 1) % Distinct.Length];

@@ -33,8 +33,8 @@ internal sealed class Canvas(int width, int height, int scale, byte[] rgba)
     /// <summary>The size of the window.</summary>
     public static Canvas Transparent(GlState gl)
     {
-        PixelRect bounds = gl.Framebuffer.Front.Bounds;
-        return new Canvas(bounds.Width, bounds.Height, gl.Framebuffer.Scale, new byte[bounds.Width * bounds.Height * 4]);
+        (int columns, int rows) = (gl.Framebuffer.Front.Bounds.Width, gl.Framebuffer.Front.Bounds.Height);
+        return new Canvas(columns, rows, gl.Framebuffer.Scale, new byte[columns * rows * 4]);
     }
 
     public static Canvas Blank(GlState gl)
@@ -48,13 +48,32 @@ internal sealed class Canvas(int width, int height, int scale, byte[] rgba)
     public static Canvas Dimmed(GlState gl) =>
         Of(gl, ValuesOf(gl.Framebuffer.Front), color => ColorOf(PixelValue.ToColor(color).AsVector3() * 0.25f));
 
-    /// <summary>A picture of one of the window's surfaces, with the colour that the function gives each value.</summary>
+    /// <summary>A picture of a surface of the window, with the colour that the function gives each value.</summary>
     public static Canvas Of(GlState gl, uint[] values, Func<uint, int> color)
     {
         Canvas canvas = Transparent(gl);
         for (int i = 0; i < values.Length; i++)
         {
             canvas.Set(i % canvas.Width, i / canvas.Width, color(values[i]));
+        }
+        return canvas;
+    }
+
+    /// <summary>The same, with the mean of the colours of each pixel's samples.</summary>
+    public static Canvas OfSamples(GlState gl, Surface surface, Func<uint, int> color)
+    {
+        Canvas canvas = Of(gl, ValuesOf(surface), color);
+        uint[] row = new uint[canvas.Width];
+        for (int sample = 1; sample < surface.Samples; sample++)
+        {
+            for (int y = 0; y < canvas.Height; y++)
+            {
+                surface.ReadRow(0, y, row, sample);
+                for (int x = 0; x < row.Length; x++)
+                {
+                    canvas.Cover(x, y, WordOf(color(row[x])), 1f / (sample + 1));
+                }
+            }
         }
         return canvas;
     }
@@ -103,9 +122,10 @@ internal sealed class Canvas(int width, int height, int scale, byte[] rgba)
         for (int along = Math.Max(0, (int)from.X); along <= Math.Min(to.X, isSteep ? height : width); along++)
         {
             float middle = from.Y + slope * (Math.Clamp(along + 0.5f, from.X, to.X) - from.X);
-            for (int across = Math.Max(0, (int)(middle - half)); across < Math.Min(middle + half, Capacity.Side); across++)
+            (float low, float high) = (Math.Max(middle - half, 0), Math.Min(middle + half, Capacity.Side));
+            for (int across = (int)low; across < high; across++)
             {
-                float coverage = Math.Min(across + 1, middle + half) - Math.Max(across, middle - half);
+                float coverage = Math.Min(across + 1, high) - Math.Max(across, low);
                 Cover(isSteep ? across : along, isSteep ? along : across, WordOf(color), coverage);
             }
         }
@@ -134,13 +154,15 @@ internal sealed class Canvas(int width, int height, int scale, byte[] rgba)
 
     private static uint WordOf(int color) => BinaryPrimitives.ReverseEndianness((uint)color << 8 | 0xFF);
 
-    private ref uint Word(int x, int y) => ref MemoryMarshal.Cast<byte, uint>(rgba.AsSpan())[(height - 1 - y) * width + x];
+    private ref uint Word(int x, int y) =>
+        ref MemoryMarshal.Cast<byte, uint>(rgba.AsSpan())[(height - 1 - y) * width + x];
 
     private void Cover(int x, int y, uint word, float share)
     {
-        if ((uint)x < width && (uint)y < height)
+        if ((uint)x < width && (uint)y < height && Word(x, y) != word)
         {
-            Word(x, y) = PixelValue.FromColor(Vector4.Lerp(PixelValue.ToColor(Word(x, y)), PixelValue.ToColor(word), share));
+            Vector4 mixed = Vector4.Lerp(PixelValue.ToColor(Word(x, y)), PixelValue.ToColor(word), share);
+            Word(x, y) = PixelValue.FromColor(mixed);
         }
     }
 }
