@@ -30,7 +30,7 @@ internal sealed class SliderControl(string name) : Control(name)
             ? value
             : null;
 
-    private string Format(double value) => IsWhole ? $"{(int)value}" : $"{(float)value + 0f}";
+    private string Format(double value) => IsWhole ? $"{(int)value}" : $"{value + 0.0:G6}";
 
     private double Rounded(double value) => Math.Round(value / Step) * Step;
 }
