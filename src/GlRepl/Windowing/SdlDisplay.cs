@@ -219,6 +219,7 @@ internal sealed unsafe class SdlDisplay : IDisplay, IDisposable
         if (input is WindowInput.Closed)
         {
             window!.Do(new WindowRequest.Hide());
+            window.Fit();
             closed.Set();
         }
     }

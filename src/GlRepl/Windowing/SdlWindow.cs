@@ -94,6 +94,18 @@ internal sealed unsafe class SdlWindow : IDisposable
         SDL_UpdateWindowSurface(handle);
     }
 
+    /// <summary>Gives the window the size of the picture and panel that it painted last.</summary>
+    public void Fit()
+    {
+        if (!isFullScreen)
+        {
+            (int width, int height) =
+                WindowSize(pictureSize.Width * pictureScale, pictureSize.Height * pictureScale, panelSize);
+            askedSizes.Add((width, height));
+            SDL_SetWindowSize(handle, width, height);
+        }
+    }
+
     public Picture PaintPanel(ISidePanel panel) => Painted(panel.Arrange(), Fineness, panel.Paint);
 
     public WindowInput? Translate(in SDL_Event e) => e.Type == SDL_EventType.SDL_EVENT_WINDOW_RESIZED
@@ -194,11 +206,9 @@ internal sealed unsafe class SdlWindow : IDisposable
         bool isNew = size != pictureSize && !dragged.Explains(size, Environment.TickCount64);
         bool hasOtherScale = picture.Scale != pictureScale;
         (pictureSize, pictureScale, panelSize) = (size, picture.Scale, panel);
-        if ((needsRoom || isNew || hasOtherScale) && !isFullScreen)
+        if (needsRoom || isNew || hasOtherScale)
         {
-            (int width, int height) = WindowSize(picture.Width, picture.Height, panel);
-            askedSizes.Add((width, height));
-            SDL_SetWindowSize(handle, width, height);
+            Fit();
         }
     }
 
