@@ -42,7 +42,10 @@ internal static unsafe class LaneByLane
         }
     }
 
-    public static void Note(List<TraceNote> notes, ShaderFrame frame, int note, nint vector) => frame.Tracer?.Note(
-        notes[note].Site, (int)vector, frame.Noted[0],
-            new ReadOnlySpan<Ints>(frame.Noted + 1, notes[note].Values.Length));
+    public static void Note(SegmentData data, ShaderFrame frame, int index, nint vector)
+    {
+        TraceNote note = data.Notes[index];
+        var values = new ReadOnlySpan<Ints>(frame.Noted + 1, note.Values.Length);
+        frame.Tracer?.Note(note.Site, (int)vector, frame.Noted[0], values);
+    }
 }

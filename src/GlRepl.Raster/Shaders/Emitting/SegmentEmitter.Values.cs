@@ -79,18 +79,19 @@ internal sealed partial class SegmentEmitter
         }
     }
 
+    /// <summary>
+    /// The load is volatile, or the JIT would keep the constant in a register, and spill computed values instead.
+    /// </summary>
     private void PushConstant(int bits, Type type)
     {
-        float number = BitConverter.Int32BitsToSingle(bits);
-        if (type == FloatVector && (float.IsNormal(number) || bits == 0))
+        if (bits == 0)
         {
-            il.Emit(OpCodes.Ldc_R4, number);
-            Call(Static("Create", typeof(float)));
+            Call(Member(type, "get_Zero"));
             return;
         }
-        il.Emit(OpCodes.Ldc_I4, bits);
-        Call(Static("Create", typeof(int)));
-        Cast(IntVector, type);
+        PushAddress(constants, data.Place(bits));
+        il.Emit(OpCodes.Volatile);
+        il.Emit(OpCodes.Ldobj, type);
     }
 
     private void PushPortable(Node node)
@@ -240,12 +241,19 @@ internal sealed partial class SegmentEmitter
     {
         Type ints = IntVector;
         Push(node.A, FloatVector);
+
+        // The JIT must see these numbers, to choose a shuffle within quads.
         Call(Member(ints, "get_Indices"));
-        PushConstant(~node.Detail, ints);
-        Call(Member(ints, "op_BitwiseAnd", ints, ints));
-        PushConstant(node.Number, ints);
-        Call(Member(ints, "op_BitwiseOr", ints, ints));
+        Combine("op_BitwiseAnd", ~node.Detail);
+        Combine("op_BitwiseOr", node.Number);
         Call(Static("ShuffleNative", FloatVector, ints));
+
+        void Combine(string name, int bits)
+        {
+            il.Emit(OpCodes.Ldc_I4, bits);
+            Call(Static("Create", typeof(int)));
+            Operate(ints, name);
+        }
     }
 
     private void ComputeShiftOrDivision(Node node)

@@ -13,13 +13,14 @@ internal delegate nint SegmentCode(ShaderFrame frame, nint start, nint end);
 /// <summary>Writes a segment as IL: here its loop over the vectors, and its control flow.</summary>
 internal sealed unsafe partial class SegmentEmitter
 {
-    private const int NotesArgument = 0, FrameArgument = 1, StartArgument = 2, EndArgument = 3;
+    private const int DataArgument = 0, FrameArgument = 1, StartArgument = 2, EndArgument = 3;
 
     private readonly KernelPlan plan;
     private readonly Segment segment;
     private readonly DynamicMethod method;
     private readonly ILGenerator il;
-    private readonly List<TraceNote> notes = [];
+    private readonly SegmentData data = new();
+    private readonly LocalBuilder constants;
     private readonly Label exit;
     private readonly bool polls;
 
@@ -32,7 +33,7 @@ internal sealed unsafe partial class SegmentEmitter
     public SegmentEmitter(KernelPlan plan, Segment segment, int copies, bool polls)
     {
         (this.plan, this.segment, this.polls) = (plan, segment, polls);
-        Type[] parameters = [notes.GetType(), typeof(ShaderFrame), typeof(nint), typeof(nint)];
+        Type[] parameters = [typeof(SegmentData), typeof(ShaderFrame), typeof(nint), typeof(nint)];
         method = new DynamicMethod("Shader", typeof(nint), parameters, typeof(SegmentEmitter).Module,
             skipVisibility: true)
         {
@@ -40,6 +41,7 @@ internal sealed unsafe partial class SegmentEmitter
         };
         il = method.GetILGenerator(64 * (segment.Cost + 16));
         exit = il.DefineLabel();
+        constants = il.DeclareLocal(typeof(nint));
         this.copies = new VectorLocals[copies];
         for (int i = 0; i < copies; i++)
         {
@@ -75,10 +77,14 @@ internal sealed unsafe partial class SegmentEmitter
 
         il.MarkLabel(start);
         ReadFrameFields();
+        data.StoreConstants();
+        il.Emit(OpCodes.Ldarg, (short)DataArgument);
+        il.Emit(OpCodes.Ldfld, typeof(SegmentData).GetField(nameof(SegmentData.Constants))!);
+        il.Emit(OpCodes.Stloc, constants);
         il.Emit(OpCodes.Ldarg, (short)StartArgument);
         il.Emit(OpCodes.Stloc, copies[0].Number);
         il.Emit(OpCodes.Br, next);
-        return method.CreateDelegate<SegmentCode>(notes);
+        return method.CreateDelegate<SegmentCode>(data);
     }
 
     private static FieldInfo FrameField(string name) => typeof(ShaderFrame).GetField(name)!;
@@ -252,12 +258,12 @@ internal sealed unsafe partial class SegmentEmitter
             Push(i == 0 ? note.Mask : note.Values[i - 1], FloatVector);
             il.Emit(OpCodes.Stobj, FloatVector);
         }
-        il.Emit(OpCodes.Ldarg, (short)NotesArgument);
+        il.Emit(OpCodes.Ldarg, (short)DataArgument);
         il.Emit(OpCodes.Ldarg, (short)FrameArgument);
-        il.Emit(OpCodes.Ldc_I4, notes.Count);
+        il.Emit(OpCodes.Ldc_I4, data.Notes.Count);
         il.Emit(OpCodes.Ldloc, copy.Number);
         Call(typeof(LaneByLane).GetMethod(nameof(LaneByLane.Note))!);
-        notes.Add(note);
+        data.Notes.Add(note);
         ForgetInterpolated(known);
         il.MarkLabel(end);
     }
