@@ -146,8 +146,9 @@ internal static unsafe class Lanes
     [MethodImpl(Jit.Inline)]
     public static Floats StepInQuads(Floats value, int lane) => SpreadInQuads(value, lane) - SpreadInQuads(value, 0);
 
+    /// <summary>In every group of four lanes, the value of one of them.</summary>
     [MethodImpl(Jit.Inline)]
-    private static Floats SpreadInQuads(Floats value, int lane) =>
+    public static Floats SpreadInQuads(Floats value, int lane) =>
         Vector.AsVectorSingle(Shuffle(Vector.AsVectorInt32(value), (Ints.Indices & new Ints(~3)) + new Ints(lane)));
 
     /// <summary>

@@ -73,8 +73,8 @@ internal unsafe struct LevelChoice
             choices->Keys = baseKey;
             if (measures)
             {
-                Floats acrossX = scale.SquaredLength(StepOf(lookup, i, 1));
-                choices->Blend = Vector.MaxNative(acrossX, scale.SquaredLength(StepOf(lookup, i, 2)));
+                choices->Blend = lookup.Source == LevelSource.Quads ? scale.SquaredLengthInQuads(value->Xyz)
+                    : Vector.MaxNative(scale.SquaredLength(lookup.StepsX[i]), scale.SquaredLength(lookup.StepsY[i]));
                 greatest = Vector.MaxNative(choices->Blend, greatest);
             }
             if (folds)
@@ -170,6 +170,17 @@ internal readonly struct TexelScale
         (width, height) = sampler.Wrapping.CountsTexels ? (1, 1) : (image.Width, image.Height);
         (depth, dimensions) = (image.Depth, image.Dimensions);
     }
+
+    /// <summary>The greater of a quad's two steps. Each is measured in the lane that it leads to.</summary>
+    [MethodImpl(Jit.Inline)]
+    public Floats SquaredLengthInQuads(in Wide3 coords)
+    {
+        Floats squares = SquaredLength(new Wide3(FromFirst(coords.X), FromFirst(coords.Y), FromFirst(coords.Z)));
+        return Vector.MaxNative(Lanes.SpreadInQuads(squares, 1), Lanes.SpreadInQuads(squares, 2));
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static Floats FromFirst(Floats coord) => coord - Lanes.SpreadInQuads(coord, 0);
 
     [MethodImpl(Jit.Inline)]
     public Floats SquaredLength(in Wide3 step)
