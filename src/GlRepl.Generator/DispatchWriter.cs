@@ -35,13 +35,17 @@ internal static class DispatchWriter
         var code = new StringBuilder("internal static class Record\n{\n");
         recorded.ForEach(entry => code.AppendLine(Record(entry)));
         code.AppendLine("}\n\ninternal static class Replay\n{");
-        code.AppendLine("    public static void Next(GlState gl, ref CallReader calls)\n    {");
+        code.AppendLine("    [MethodImpl(Jit.Hot)]\n    public static void Next(GlState gl, ref CallReader calls)\n    {");
         code.AppendLine("        switch (calls.Read<CommandId>())\n        {");
         foreach (EntryPoint entry in recorded)
         {
             code.AppendLine($"            case CommandId.{entry.Name}: {entry.Name}(gl, ref calls); break;");
         }
         code.AppendLine("        }\n    }");
+        IEnumerable<string> merged =
+            recorded.Where(entry => entry.Has(Rule.Merged)).Select(entry => $"CommandId.{entry.Name}");
+        code.AppendLine("    [MethodImpl(Jit.Inline)]");
+        code.AppendLine($"    public static bool IsMerged(CommandId id) => id is {string.Join(" or ", merged)};");
         recorded.ForEach(entry => code.AppendLine(Replay(entry)));
         return code.AppendLine("}").ToString();
     }
@@ -62,6 +66,7 @@ internal static class DispatchWriter
             .Select(argument => $"{argument.Id} = default;"));
         string raise = entry.Has(Rule.NotRecorded) || entry.IsRecorded ? "gl.Errors.Raise" : "gl.Lists.RecordOrRaise";
         return $$"""
+                [MethodImpl(Jit.Hot)]
                 public static {{entry.Result}} {{Signature(entry)}}
                 {
                     {{outputs}}
@@ -161,7 +166,7 @@ internal static class DispatchWriter
         string writes = string.Concat(entry.Arguments.Select(
             argument => $" calls.{(argument.Kind == ArgumentKind.Scalar ? "Write" : "WriteObject")}({argument.Id}!);"));
         return $$"""
-                [MethodImpl(MethodImplOptions.NoInlining)]
+                [MethodImpl(MethodImplOptions.NoInlining | Jit.Hot)]
                 public static void {{Signature(entry).Replace("GlState gl", "GlState gl, CallBuffer calls")}}
                 {
                     {{copies}}calls.Start(CommandId.{{entry.Name}});{{writes}}
@@ -226,7 +231,7 @@ internal static class DispatchWriter
         IEnumerable<string> reads = entry.Arguments.Select(argument => argument.Kind == ArgumentKind.Scalar
             ? $"calls.Read<{argument.DispatchType}>()"
             : $"calls.ReadObject<{argument.DispatchType}>()");
-        return $"    [MethodImpl(MethodImplOptions.NoInlining)]\n"
+        return $"    [MethodImpl(MethodImplOptions.NoInlining | Jit.Hot)]\n"
             + $"    private static void {entry.Name}(GlState gl, ref CallReader calls) "
             + $"=> Execute.{entry.Name}(gl{reads.Following()});";
     }

@@ -1,45 +1,40 @@
-using System.Runtime.InteropServices;
-
 namespace GlRepl.Raster;
 
 /// <summary>
-/// Vertices in, pixels out. A draw's geometry is done before it returns, so its arrays are free again; its pixels wait
-/// in bins until <see cref="Flush"/>. Both halves are shared among threads, and the picture does not depend on how
-/// many.
+/// Vertices in, pixels out. A draw's arrays are free again when it returns. Its pixels wait in bins, which other threads
+/// draw while the caller goes on, and all are drawn after <see cref="Flush"/>. The picture does not depend on how many
+/// threads there are, or on when they come.
 /// </summary>
 internal sealed unsafe partial class Renderer
 {
     // Waiting work is drawn when it passes any of these, which bounds memory however large a frame is.
-    private const long BinBytesPerThread = 4 << 20;
+    private const long BinBytesPerThread = 2 << 20;
     private const int MaxStates = 1024, MaxBatches = 1 << 16;
 
     // Below these, waking another thread costs more than it saves.
     private const int SharedPrimitives = 256;
-    private const long SharedPixels = 16 * 1024;
+    private const long SharedPixels = 16 * 1024, PixelsBehindCaller = 64 * 1024;
 
-    private readonly Bins[] bins;
     private readonly GeometryWorker?[] geometryWorkers;
-    private readonly TileWorker?[] tileWorkers;
-    private readonly List<Batch> batches = [];
     private readonly List<RenderState> states = [new()];
     private readonly GeometryJob geometryJob;
-    private readonly TileJob tileJob;
+    private TileJob filling, drawing;
+    private Batch[] batches = new Batch[64];
     private BlitJob? blitJob;
     private ImageTransfer? transfer;
-    private int tileCount, currentState;
-    private bool wasGeometryShared;
+    private int batchCount, currentState;
+    private bool isLastBatchOpen, hasRoomToShare;
 
     public Renderer(int width, int height, int threads)
     {
-        bins = [.. Enumerable.Range(0, threads).Select(_ => new Bins(width, height))];
+        var tileWorkers = new TileWorker[threads];
+        (filling, drawing) = (new TileJob(width, height, tileWorkers), new TileJob(width, height, tileWorkers));
         geometryWorkers = new GeometryWorker[threads];
-        tileWorkers = new TileWorker[threads];
-        tileCount = bins[0].TileCount;
         geometryJob = new GeometryJob(this);
-        tileJob = new TileJob(this);
+        State = states[0];
     }
 
-    public int Threads => bins.Length;
+    public int Threads => geometryWorkers.Length;
 
     /// <summary>
     /// Polled during long work. Once it says so, waiting work is dropped and <see cref="OperationCanceledException"/>
@@ -58,39 +53,42 @@ internal sealed unsafe partial class Renderer
     /// <summary>Rises whenever no draw waits any more, which may happen in the middle of a long one.</summary>
     public int Epoch { get; private set; }
 
-    public RenderState State => states[currentState];
+    public RenderState State { get; private set; }
 
     /// <summary>
     /// Makes <see cref="State"/> an object that no waiting draw uses, for the caller to fill in completely.
     /// </summary>
+    [MethodImpl(Jit.Hot)]
     public RenderState ChangeState()
     {
+        DrawGathered();
         if (currentState == MaxStates)
         {
             Flush();
         }
-        if (batches.Count > 0 && batches[^1].State == State && ++currentState == states.Count)
+        if (batchCount > 0 && batches[batchCount - 1].State == State && ++currentState == states.Count)
         {
             states.Add(new RenderState());
         }
-        return State;
+        return State = states[currentState];
     }
 
     /// <summary>
     /// Gets ready for targets of this size. Draws that wait for targets of another size are drawn first.
     /// </summary>
+    [MethodImpl(Jit.Hot)]
     public void Fit(int width, int height)
     {
-        if (bins[0].Fits(width, height))
+        if (filling.Bins[0].Fits(width, height))
         {
             return;
         }
         Flush();
-        foreach (Bins bin in bins)
+        for (int thread = 0; thread < Threads; thread++)
         {
-            bin.Fit(width, height);
+            filling.Bins[thread].Fit(width, height);
+            drawing.Bins[thread].Fit(width, height);
         }
-        tileCount = bins[0].TileCount;
     }
 
     /// <summary>
@@ -98,13 +96,15 @@ internal sealed unsafe partial class Renderer
     /// </summary>
     public void DrawImage(ImageRect image, ReadOnlySpan<uint> pixels, ReadOnlySpan<float> vertex)
     {
+        DrawGathered();
         Binner binner = GeometryWorkerOf(0).Binner;
+        binner.Start(filling.Bins[0], State, AddBatch(new Batch(State, Statistics, Shapes.Images, (nint)Constants)));
         int words = image.Width * image.Height * (image.Content == ImageContent.WideColor ? 4 : 1);
         image.Pixels = binner.Arena.Allocate<int>(words);
         pixels[..words].CopyTo(new Span<uint>(image.Pixels, words));
-        binner.Start(State, AddBatches(1, isImage: true));
         binner.AddImage(image, vertex[..State.Layout.Stride]);
-        FlushIfFull();
+        HandOver();
+        StopIfInterrupted();
     }
 
     public void Blit(in Blit blit)
@@ -121,83 +121,94 @@ internal sealed unsafe partial class Renderer
     }
 
     /// <summary>Draws all that waits. Surfaces and textures may be read or changed only after this.</summary>
+    [MethodImpl(Jit.Hot)]
     public void Flush()
     {
-        long work = 0, bytes = 0;
-        foreach (Bins bin in bins)
+        DrawGathered();
+        drawing.Finish();
+        if (filling.Measure().Pixels is > 0 and var pixels)
         {
-            work += bin.Work;
-            bytes += bin.Arena.BytesInUse;
+            filling.Start(batches, IsInterrupted, pixels < SharedPixels ? 1 : Threads);
         }
-        try
-        {
-            if (work > 0)
-            {
-                tileJob.Run(work < SharedPixels ? 1 : Threads);
-            }
-        }
-        finally
-        {
-            // Threads race for runs, so next time any one may get them all. Room for that keeps later frames from
-            // allocating.
-            long room = wasGeometryShared ? Math.Min(bytes, BinBytesPerThread + BinBytesPerThread / 4) : 0;
-            foreach (Bins bin in bins)
-            {
-                bin.Clear();
-                bin.Arena.Reserve(room);
-            }
-            wasGeometryShared = false;
-            batches.Clear();
-            Epoch++;
-            (states[0], states[currentState]) = (states[currentState], states[0]);
-            currentState = 0;
-        }
+
+        // Finishing may throw, so it comes last.
+        (states[0], states[currentState]) = (State, states[0]);
+        (currentState, batchCount, isLastBatchOpen) = (0, 0, false);
+        Epoch++;
+        filling.Finish();
     }
 
-    private int AddBatches(int count, bool isImage)
+    /// <summary>For the caller's thread, which can go on with its last batch if that is the same.</summary>
+    [MethodImpl(Jit.Inline)]
+    private int AddBatch(in Batch batch)
     {
+        if (!isLastBatchOpen || !batch.IsLike(batches[batchCount - 1]))
+        {
+            AddBatches(batch, 1);
+            isLastBatchOpen = true;
+        }
+        return batchCount - 1;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private int AddBatches(in Batch batch, int count)
+    {
+        if (batchCount + count > batches.Length)
+        {
+            // Tiles that are being drawn keep the old array.
+            Array.Resize(ref batches, 2 * (batchCount + count));
+        }
         for (int i = 0; i < count; i++)
         {
-            batches.Add(new Batch(State, Statistics, isImage, (nint)Constants));
+            batches[batchCount++] = batch;
         }
-        return batches.Count - count;
+        isLastBatchOpen = false;
+        return batchCount - count;
     }
 
-    private void FlushIfFull()
+    /// <summary>
+    /// Gives the bins to the other threads if they have nothing to do. When the bins are full, the caller helps with
+    /// the earlier ones first.
+    /// </summary>
+    [MethodImpl(Jit.Hot)]
+    private void HandOver()
     {
-        bool isFull = batches.Count > MaxBatches, isInterrupted = IsInterrupted?.Invoke() == true;
-        foreach (Bins bin in bins)
-        {
-            isFull |= bin.Arena.BytesInUse > BinBytesPerThread;
-        }
-        if (isFull || isInterrupted)
+        (long pixels, long bytes) = filling.Measure();
+        bool isFull = bytes > BinBytesPerThread;
+        if (batchCount > MaxBatches || (isFull && Threads == 1))
         {
             Flush();
         }
-        if (isInterrupted)
+        else if (isFull || (pixels >= PixelsBehindCaller && Threads > 1 && drawing.IsDone))
         {
-            throw new OperationCanceledException();
+            MakeRoomToShare();
+            drawing.Finish();
+            (filling, drawing) = (drawing, filling);
+            drawing.Start(batches, IsInterrupted, Threads);
         }
     }
 
-    private sealed class TileJob(Renderer renderer) : IJob
+    /// <summary>
+    /// Threads race, so in a later frame any bins may get all of the work. Room for that keeps it from allocating.
+    /// </summary>
+    [MethodImpl(Jit.Hot)]
+    private void MakeRoomToShare()
     {
-        private int taken;
-
-        public void Run(int threads)
+        for (int thread = 0; thread < Threads && !hasRoomToShare; thread++)
         {
-            taken = 0;
-            WorkerPool.Run(this, threads);
+            filling.Bins[thread].Arena.Reserve(BinBytesPerThread * 3 / 2);
+            drawing.Bins[thread].Arena.Reserve(BinBytesPerThread * 3 / 2);
         }
+        hasRoomToShare = true;
+    }
 
-        [MethodImpl(Jit.Kernel)]
-        public void Work(int worker)
+    [MethodImpl(Jit.Inline)]
+    private void StopIfInterrupted()
+    {
+        if (IsInterrupted?.Invoke() == true)
         {
-            TileWorker tiles = renderer.tileWorkers[worker] ??= new TileWorker();
-            for (int tile; (tile = Interlocked.Increment(ref taken) - 1) < renderer.tileCount;)
-            {
-                tiles.Draw(tile, renderer.bins, CollectionsMarshal.AsSpan(renderer.batches), renderer.IsInterrupted);
-            }
+            Flush();
+            throw new OperationCanceledException();
         }
     }
 }

@@ -130,7 +130,7 @@ public sealed partial class GlContext : IDisposable
 
     internal GlState State => state ?? Disposed();
 
-    internal static GlState? CurrentState => Current?.state;
+    internal static GlState? CurrentState { [MethodImpl(Jit.Inline)] get => Current?.state; }
 
     internal static GlContext Required => Current ?? NoneCurrent();
 

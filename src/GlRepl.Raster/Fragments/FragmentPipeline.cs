@@ -34,12 +34,16 @@ internal sealed unsafe class FragmentPipeline(FragmentQueue queue)
     [MethodImpl(Jit.Kernel)]
     public void Start(in Batch batch)
     {
-        (state, statistics, isImage, _) = batch;
+        (state, statistics, isImage) = (batch.State, batch.Statistics, batch.IsImage);
         queue.Constants = (void*)batch.Constants;
         (FragmentStage stage, RasterState raster, int samples) = (state.Shader, state.Raster, state.Targets.Samples);
         bool fadesPoints = state.PointFadeSize > (raster.AttenuatesPoints ? 0 : raster.PointSize);
-        antialiases = raster.SmoothPoints || raster.SmoothLines || raster.SmoothPolygons || fadesPoints;
-        shapes = isImage || raster.ShapesFragments || fadesPoints;
+
+        // Programs leave smooth lines on while they draw solids.
+        bool mayBeOthers = batch.Shapes != Shapes.FilledTriangles;
+        bool softensOthers = raster.SmoothPoints || raster.SmoothLines || fadesPoints;
+        antialiases = raster.SmoothPolygons || (mayBeOthers && softensOthers);
+        shapes = isImage || antialiases || raster.StipplesPolygons || (mayBeOthers && raster.StipplesLines);
         changesOutputs = antialiases || state.ClampsColors || state.Sampling.AlphaBecomesOne;
         readsAlpha = (state.AlphaTest.HasValue || state.Sampling.AlphaGivesCoverage)
             && (stage.Outputs & ~state.Targets.IntegerOutputs & 1) != 0;

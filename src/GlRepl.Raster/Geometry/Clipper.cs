@@ -6,7 +6,7 @@ namespace GlRepl.Raster;
 /// The careful path, one primitive at a time: cuts it to the clip volume (section 2.12), then applies culling and
 /// the polygon mode (section 3.5).
 /// </summary>
-internal sealed unsafe class Clipper(VertexCache cache, Arena arena)
+internal sealed unsafe class Clipper(VertexCache cache, Binner binner)
 {
     // Each plane adds one vertex to a convex polygon. Rounding can make it concave,
     // and then the cut stops at this size.
@@ -97,7 +97,7 @@ internal sealed unsafe class Clipper(VertexCache cache, Arena arena)
     {
         // A piece of a quad or a polygon starts at C, so that the pieces' outlines follow one another.
         int shift = draw.Topology.IsSplit() ? 1 : 0;
-        bool fillsBothFaces = state.FrontMode == PolygonMode.Fill && state.BackMode == PolygonMode.Fill;
+        bool fillsBothFaces = state.FillsBothFaces;
         bool hasEdgeFlags =
             !fillsBothFaces && draw.Topology is Topology.Triangles or Topology.Quads or Topology.Polygon;
         for (int corner = 0; corner < 3; corner++)
@@ -268,7 +268,7 @@ internal sealed unsafe class Clipper(VertexCache cache, Arena arena)
             cut.Distances[i] = Mix(inside.Distances[i], outside.Distances[i], t);
         }
 
-        float* values = arena.Allocate<float>(stage.Layout.Stride);
+        float* values = binner.Arena.Allocate<float>(stage.Layout.Stride);
         Wide4 snapped = state.Viewport.Snap(Wide4.From(cut.Clip));
         *(Vector4*)values = new Vector4(snapped.X[0], snapped.Y[0], snapped.Z[0], snapped.W[0]);
         cut.Window = (WindowVertex*)values;
@@ -298,7 +298,7 @@ internal sealed unsafe class Clipper(VertexCache cache, Arena arena)
 
     private WindowVertex* Copy(WindowVertex* vertex)
     {
-        float* copy = arena.Allocate<float>(stage.Layout.Stride);
+        float* copy = binner.Arena.Allocate<float>(stage.Layout.Stride);
         Unsafe.CopyBlock(copy, vertex, (uint)stage.Layout.Stride * sizeof(float));
         return (WindowVertex*)copy;
     }

@@ -17,15 +17,14 @@ internal sealed unsafe class GeometryWorker
     private int survivorCount;
     private GeometryCounts counts;
 
-    public GeometryWorker(Bins bins)
+    public GeometryWorker()
     {
-        Binner = new Binner(bins);
         vertices = new VertexCache(batch);
-        clipper = new Clipper(vertices, bins.Arena);
+        clipper = new Clipper(vertices, Binner);
         survivors = memory.Allocate<int>(PrimitiveAssembler.MaxPrimitives);
     }
 
-    public Binner Binner { get; }
+    public Binner Binner { get; } = new();
 
     /// <summary>With a <paramref name="sink"/>, primitives go there, clipped exactly, and are not drawn.</summary>
     [MethodImpl(Jit.Inline)]
@@ -96,7 +95,7 @@ internal sealed unsafe class GeometryWorker
         bool areTriangles = draw.Corners == 3;
         bool isPlain = sink is null && (!areTriangles
             ? draw.Corners == 1 || !state.StipplesLines
-            : state.FrontMode == PolygonMode.Fill && state.BackMode == PolygonMode.Fill && !state.SmoothPolygons);
+            : state.FillsBothFaces && !state.SmoothPolygons);
 
         // Only the clipper gives a primitive vertices of its own, to hold values that are not its last vertex's.
         bool mayBeFlat = state.FlatShading || stage.Layout.Table is not null;

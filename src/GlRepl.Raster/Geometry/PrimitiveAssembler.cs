@@ -55,6 +55,7 @@ internal sealed unsafe class PrimitiveAssembler
         batch.Start(draw, Ids + slot, Instances == null ? null : Instances + slot, batchSize);
     }
 
+    [MethodImpl(Jit.Hot)]
     public void Assemble(DrawCall draw, in PrimitiveRun run)
     {
         switch (draw.IndexSize)

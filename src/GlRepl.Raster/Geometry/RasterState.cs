@@ -61,6 +61,8 @@ internal sealed class RasterState
     /// <summary>The width of a line that is not smooth.</summary>
     public int WholeLineWidth => Math.Max(1, (int)(LineWidth + 0.5f));
 
+    public bool FillsBothFaces => FrontMode == PolygonMode.Fill && BackMode == PolygonMode.Fill;
+
     /// <summary>Coverage is more than inside or outside, so a stage has to work it out for each fragment.</summary>
     public bool ShapesFragments => SmoothPoints || SmoothLines || SmoothPolygons || StipplesLines || StipplesPolygons;
 

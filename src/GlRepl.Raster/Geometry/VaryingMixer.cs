@@ -12,6 +12,7 @@ internal sealed unsafe class VaryingMixer
     [MethodImpl(Jit.Inline)]
     public static float Mix(double from, double to, double t) => (float)(from + (to - from) * t);
 
+    [MethodImpl(Jit.Hot)]
     public void Start(in VertexLayout layout, bool flatShading)
     {
         flat.Clear();
@@ -33,6 +34,7 @@ internal sealed unsafe class VaryingMixer
         Add(layout.Layer, layout.Layer == 0 ? 0 : 1, VaryingMode.Flat);
     }
 
+    [MethodImpl(Jit.Hot)]
     public void CopyFlat(WindowVertex* from, WindowVertex* to)
     {
         foreach (VaryingRun run in flat)

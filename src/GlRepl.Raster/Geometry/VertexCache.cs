@@ -38,6 +38,7 @@ internal sealed unsafe class VertexCache
 
     public WindowVertex** Shaded { get; }
 
+    [MethodImpl(Jit.Inline)]
     public Vector4 ClipPosition(int slot)
     {
         float* x = (float*)(clipPositions + (uint)slot / Lanes.Count) + (uint)slot % Lanes.Count;

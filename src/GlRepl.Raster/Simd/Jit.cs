@@ -10,4 +10,14 @@ internal static class Jit
     /// A loop over a batch. Unoptimised vector code is so slow that a first frame cannot wait for tiering.
     /// </summary>
     public const MethodImplOptions Kernel = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
+
+    /// <summary>
+    /// On the way of every call or draw. Left to tiering, it would be slow for an animation's first second, and then be
+    /// compiled twice more on a core that is drawing. Precompiled code is quick from the start, and this would bypass it.
+    /// </summary>
+#if PRECOMPILED
+    public const MethodImplOptions Hot = 0;
+#else
+    public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
+#endif
 }

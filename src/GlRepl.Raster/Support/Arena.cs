@@ -40,6 +40,7 @@ internal sealed unsafe class Arena
         cursor = limit = null;
     }
 
+    [MethodImpl(Jit.Hot)]
     private void TurnPage(long bytes)
     {
         if (pagesInUse == pages.Count)

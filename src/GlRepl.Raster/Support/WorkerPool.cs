@@ -3,95 +3,126 @@ using System.Runtime.ExceptionServices;
 
 namespace GlRepl.Raster;
 
-/// <summary>Work that any number of threads can share: each takes pieces until none is left.</summary>
-internal interface IJob
-{
-    void Work(int worker);
-}
-
 /// <summary>
 /// The process's rendering threads. The caller is worker 0, and never waits for a thread that has not joined.
 /// </summary>
 internal static class WorkerPool
 {
+    // A context has two jobs at most: tiles behind the caller, and one that the caller shares in.
+    private const int MaxOpenJobs = 4;
+
     // Long enough to bridge the gap between the draws of a frame, since waking a thread costs about as much.
     private static readonly long SpinTicks = Stopwatch.Frequency / 5000;
-    private static readonly Lock Owner = new();
     private static readonly object Bell = new();
-    private static IJob? job;
-    private static int jobNumber, jobWorkers, busy, sleeping, started = 1;
-    private static Exception? failure;
+    private static readonly Job?[] Open = new Job[MaxOpenJobs];
+    private static int jobNumber, sleeping, started = 1;
 
-    public static void Run(IJob work, int workers)
+    [MethodImpl(Jit.Hot)]
+    public static void Run(Job job, int workers)
     {
-        // While another context has the pool, this one renders on its own thread.
-        if (workers <= 1 || !Owner.TryEnter())
-        {
-            work.Work(0);
-            return;
-        }
+        Start(job, workers);
+        Finish(job);
+    }
 
+    /// <summary>Lets other threads begin. While other contexts fill the pool, all is left for the caller.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static void Start(Job job, int workers)
+    {
+        job.Workers = workers;
+        for (int place = 0; place < MaxOpenJobs && workers > 1; place++)
+        {
+            if (Interlocked.CompareExchange(ref Open[place], job, null) is null)
+            {
+                Announce(workers);
+                return;
+            }
+        }
+    }
+
+    /// <summary>Does what is left, and waits for the other threads' last pieces.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static void Finish(Job job)
+    {
+        Work(job, 0);
+        for (SpinWait wait = default; Volatile.Read(ref job.Busy) != 0;)
+        {
+            wait.SpinOnce(sleep1Threshold: -1);
+        }
+        if (job.Failure is { } thrown)
+        {
+            job.Failure = null;
+            ExceptionDispatchInfo.Throw(thrown);
+        }
+    }
+
+    /// <summary>Whoever finds nothing left closes the job, so one that is never finished keeps no place.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static void Work(Job job, int worker)
+    {
         try
         {
-            Publish(work, workers);
-            work.Work(0);
+            job.Work(worker);
         }
-        finally
+        catch (Exception exception)
         {
-            Interlocked.Exchange(ref job, null);
-            for (SpinWait wait = default; Volatile.Read(ref busy) != 0;)
-            {
-                wait.SpinOnce(sleep1Threshold: -1);
-            }
-            Exception? thrown = Interlocked.Exchange(ref failure, null);
-            Owner.Exit();
-            if (thrown is not null)
-            {
-                ExceptionDispatchInfo.Throw(thrown);
-            }
+            job.Failure = exception;
+        }
+        for (int place = 0; place < MaxOpenJobs && job.Workers > 1; place++)
+        {
+            Interlocked.CompareExchange(ref Open[place], null, job);
         }
     }
 
-    private static void Publish(IJob work, int workers)
+    [MethodImpl(Jit.Hot)]
+    private static void Announce(int workers)
     {
-        for (; started < workers; started++)
-        {
-            var thread = new Thread(static index => Serve((int)index!)) { IsBackground = true, Name = "GlRepl raster" };
-            thread.UnsafeStart(started);
-        }
-        jobWorkers = workers;
-        Volatile.Write(ref job, work);
         Interlocked.Increment(ref jobNumber);
-        if (Volatile.Read(ref sleeping) != 0)
+        if (Volatile.Read(ref sleeping) == 0 && Volatile.Read(ref started) >= workers)
         {
-            lock (Bell)
+            return;
+        }
+        lock (Bell)
+        {
+            for (; started < workers; started++)
             {
-                Monitor.PulseAll(Bell);
+                new Thread(static index => Serve((int)index!)) { IsBackground = true, Name = "GlRepl raster" }
+                    .UnsafeStart(started);
             }
+            Monitor.PulseAll(Bell);
         }
     }
 
+    [MethodImpl(Jit.Hot)]
     private static void Serve(int index)
     {
         for (int seen = 0; ;)
         {
             seen = AwaitJobAfter(seen);
-            Interlocked.Increment(ref busy);
-            try
+            for (int place = 0; place < MaxOpenJobs; place++)
             {
-                if (Volatile.Read(ref job) is { } work && index < jobWorkers)
-                {
-                    work.Work(index);
-                }
+                Join(place, index);
             }
-            catch (Exception exception)
-            {
-                failure = exception;
-            }
-            Interlocked.Decrement(ref busy);
         }
     }
 
+    [MethodImpl(Jit.Hot)]
+    private static void Join(int place, int index)
+    {
+        if (Volatile.Read(ref Open[place]) is not { } job)
+        {
+            return;
+        }
+
+        // Looked at again once its owner is sure to wait for this thread.
+        Interlocked.Increment(ref job.Busy);
+        if (Volatile.Read(ref Open[place]) == job && index < job.Workers)
+        {
+            Work(job, index);
+        }
+        Interlocked.Decrement(ref job.Busy);
+    }
+
+    [MethodImpl(Jit.Hot)]
     private static int AwaitJobAfter(int seen)
     {
         for (long end = Stopwatch.GetTimestamp() + SpinTicks; Volatile.Read(ref jobNumber) == seen

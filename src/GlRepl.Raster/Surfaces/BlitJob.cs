@@ -3,7 +3,7 @@ namespace GlRepl.Raster;
 /// <summary>
 /// Carries out blits. Threads take tiles of the destination, and fetch each block's pixels from the source.
 /// </summary>
-internal sealed unsafe class BlitJob : IJob
+internal sealed unsafe class BlitJob : Job
 {
     private const int SharedPixels = 32 * 1024;
 
@@ -42,7 +42,7 @@ internal sealed unsafe class BlitJob : IJob
     }
 
     [MethodImpl(Jit.Kernel)]
-    public void Work(int worker)
+    public override void Work(int worker)
     {
         (Surface source, Surface destination) = (blit.Source, blit.Destination);
         int firstColumn = area.Left >> Tile.Shift, firstRow = area.Bottom >> Tile.Shift;

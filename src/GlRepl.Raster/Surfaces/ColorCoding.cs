@@ -87,6 +87,7 @@ internal sealed unsafe class ColorCoding(TexelFormat format)
     }
 
     /// <summary>Fills some channels of an area with one colour.</summary>
+    [MethodImpl(Jit.Hot)]
     public static void Clear(Surface surface, PixelRect area, Vector4 color, int channels, bool isSrgb)
     {
         TexelFormat format = surface.Format;

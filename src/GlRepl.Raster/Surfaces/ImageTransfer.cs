@@ -9,7 +9,7 @@ namespace GlRepl.Raster;
 internal readonly record struct ImageRows(TextureImage Image, int FirstRow, int Slice);
 
 /// <summary>Copies between a surface, which is in tiles, and the rows of a texture. No draw may be waiting.</summary>
-internal sealed class ImageTransfer : IJob
+internal sealed class ImageTransfer : Job
 {
     private const int SharedTiles = 16;
 
@@ -54,7 +54,7 @@ internal sealed class ImageTransfer : IJob
 
     /// <summary>Takes a row of tiles at a time, and copies from the first that has changed to the last.</summary>
     [MethodImpl(Jit.Kernel)]
-    public void Work(int worker)
+    public override void Work(int worker)
     {
         Surface source = surface!;
         int columns = Tile.CountFor(source.Bounds.Right);

@@ -64,6 +64,7 @@ internal sealed unsafe class Surface
     }
 
     /// <summary>Sets the bits of the mask in one word of every sample of the area.</summary>
+    [MethodImpl(Jit.Hot)]
     public void Clear(PixelRect area, uint value, uint mask, int word = 0)
     {
         area = area.Intersect(Bounds);

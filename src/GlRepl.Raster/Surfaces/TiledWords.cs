@@ -35,6 +35,7 @@ internal sealed unsafe class TiledWords
     }
 
     /// <summary>Sets the bits of <paramref name="mask"/> in each pixel of an area within the bounds.</summary>
+    [MethodImpl(Jit.Hot)]
     public void Clear(PixelRect area, uint value, uint mask)
     {
         if (area.IsEmpty || mask == 0)
@@ -127,7 +128,7 @@ internal sealed unsafe class TiledWords
     }
 
     /// <summary>Gives a tile its memory, for the caller to fill.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining | Jit.Hot)]
     private int* Claim(int tile, out uint clearValue)
     {
         if (Volatile.Read(ref memory) is null)

@@ -3,11 +3,12 @@ using System.Runtime.Intrinsics;
 namespace GlRepl.Raster;
 
 /// <summary>Enters primitives in the bins of the tiles that they may touch.</summary>
-internal sealed unsafe class Binner(Bins bins) : PrimitiveSink
+internal sealed unsafe class Binner : PrimitiveSink
 {
     // What a primitive costs before its first pixel, in pixels.
     private const int SetupWork = 32;
 
+    private Bins bins = null!;
     private RenderState render = null!;
     private RasterState state = null!;
     private Vector128<int> triangleMargin, lineMargin;
@@ -16,9 +17,10 @@ internal sealed unsafe class Binner(Bins bins) : PrimitiveSink
 
     public Arena Arena => bins.Arena;
 
-    public void Start(RenderState renderState, int batchNumber)
+    [MethodImpl(Jit.Hot)]
+    public void Start(Bins target, RenderState renderState, int batchNumber)
     {
-        (render, state) = (renderState, renderState.Raster);
+        (bins, render, state) = (target, renderState, renderState.Raster);
         batch = batchNumber;
         scissor = state.Scissor;
         triangleScissor = scissor.Intersect(state.Viewport.Bounds);
@@ -189,6 +191,7 @@ internal sealed unsafe class Binner(Bins bins) : PrimitiveSink
         }
     }
 
+    [MethodImpl(Jit.Inline)]
     private bool MayTouch(Primitive* p, int x, int y) => p->Kind == PrimitiveKind.Line
         ? Reaches(p->V0, p->V1, x, y, lineReach) && Reaches(p->V1, p->V0, x, y, lineReach)
         : Reaches(p->V0, p->V1, x, y, 256) && Reaches(p->V1, p->V2, x, y, 256) && Reaches(p->V2, p->V0, x, y, 256);

@@ -52,6 +52,7 @@ internal sealed unsafe class Bins
 
     public Reader Read(int tile) => new(bins[tile].First, bins[tile].Next);
 
+    [MethodImpl(Jit.Hot)]
     public void Clear()
     {
         if (Work != 0)

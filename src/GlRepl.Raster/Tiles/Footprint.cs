@@ -10,6 +10,7 @@ internal static unsafe class Footprint
         (long)(b->X - a->X) * (c->Y - a->Y) - (long)(b->Y - a->Y) * (c->X - a->X);
 
     /// <summary>What makes <see cref="Of"/> take pixels whose centres lie within so many subpixels too.</summary>
+    [MethodImpl(Jit.Inline)]
     public static Vector128<int> Margin(int reach) => Vector128.Create(-1, -1, 1, 1) * reach + Vector128.Create(255);
 
     /// <summary>The pixels whose centres lie among three vertices, or within a <see cref="Margin"/> of them.</summary>

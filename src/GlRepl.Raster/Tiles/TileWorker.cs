@@ -1,8 +1,5 @@
 namespace GlRepl.Raster;
 
-/// <summary>Primitives that share their state and follow one another in a draw.</summary>
-internal readonly record struct Batch(RenderState State, DrawStatistics? Statistics, bool IsImage, nint Constants);
-
 /// <summary>One thread's way from a tile's bins to its pixels: set up, scan, and feed the fragment pipeline.</summary>
 internal sealed unsafe class TileWorker
 {
@@ -66,8 +63,7 @@ internal sealed unsafe class TileWorker
     [MethodImpl(Jit.Kernel)]
     private void Use(in Batch next)
     {
-        if (ReferenceEquals(next.State, batch.State) && next.Constants == batch.Constants
-            && next.Statistics == batch.Statistics && next.IsImage == batch.IsImage)
+        if (next.IsLike(batch))
         {
             return;
         }

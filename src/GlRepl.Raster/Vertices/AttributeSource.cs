@@ -27,6 +27,7 @@ internal unsafe struct AttributeSource
     public bool IsBgra;
 
     /// <summary>Four floats in each of some records, which lie so many floats apart.</summary>
+    [MethodImpl(Jit.Inline)]
     public static AttributeSource OfFloats(void* first, int width) =>
         new() { Data = (byte*)first, Stride = width * sizeof(float), Size = 4, Type = ComponentType.Float };
 

@@ -13,6 +13,9 @@ internal sealed unsafe class DrawCall(Vector4[] constants)
     /// <summary>One bit for each attribute that comes from <see cref="Sources"/>.</summary>
     public long Streamed;
 
+    /// <summary>Each stream is an array of whole vectors, and the draw takes all of them in order, once.</summary>
+    public bool IsPacked;
+
     public Topology Topology;
     public int First;
     public int Count;
@@ -53,6 +56,7 @@ internal sealed unsafe class DrawCall(Vector4[] constants)
         _ => ((int*)Indices)[position] + BaseVertex,
     };
 
+    [MethodImpl(Jit.Inline)]
     public void Stream(VertexAttribute attribute, in AttributeSource source)
     {
         Sources[(int)attribute] = source;

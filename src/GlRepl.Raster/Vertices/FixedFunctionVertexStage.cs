@@ -29,6 +29,23 @@ internal sealed unsafe class FixedFunctionVertexStage : VertexStage
 
     public bool NeedsEyePositions, NeedsEyeNormals;
 
+    /// <summary>One bit for each attribute that can change what is drawn.</summary>
+    [MethodImpl(Jit.Hot)]
+    public long AttributesRead()
+    {
+        const long Front = ((1L << MaterialPart.Count) - 1) << (int)VertexAttribute.FrontMaterial;
+        long materials = Layout.BackShift != 0 ? Front | (Front << MaterialPart.Count) : Front;
+        return Bit(VertexAttribute.Position, true) | Bit(VertexAttribute.EdgeFlag, true)
+            | Bit(VertexAttribute.Normal, NeedsEyeNormals) | Bit(VertexAttribute.FogCoord, UsesFogCoord)
+            | Bit(VertexAttribute.Color, !IsLit || Lighting.FollowsColor != 0)
+            | Bit(VertexAttribute.SecondaryColor, !IsLit && Layout.SecondaryColor != 0)
+            | ((long)Layout.TextureUnitMask << (int)VertexAttribute.TexCoord)
+            | (IsLit ? materials & ~Lighting.FollowsColor : 0);
+
+        static long Bit(VertexAttribute attribute, bool isRead) => isRead ? 1L << (int)attribute : 0;
+    }
+
+    [MethodImpl(Jit.Hot)]
     public override void Transform(VertexBatch batch, Wide4* clipPositions) =>
         Transform(batch, ObjectToClip, clipPositions);
 

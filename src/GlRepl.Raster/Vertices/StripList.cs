@@ -5,7 +5,7 @@ namespace GlRepl.Raster;
 /// <summary>Vertices of a draw that follow one another with no restart among them, and their first primitive.</summary>
 internal readonly record struct Strip(int Start, int Count, int FirstPrimitive);
 
-/// <summary>The parts that primitive restart, or a geometry shader, cuts a draw into.</summary>
+/// <summary>The parts of a draw that primitive restart or a geometry shader has cut, or that were joined.</summary>
 internal sealed class StripList
 {
     private readonly List<Strip> strips = [];
@@ -24,6 +24,7 @@ internal sealed class StripList
     }
 
     /// <summary>One that is too short for a primitive is left out.</summary>
+    [MethodImpl(Jit.Hot)]
     public void Add(int start, int count)
     {
         if (topology.PrimitivesIn(count) is > 0 and var primitives)
@@ -31,6 +32,30 @@ internal sealed class StripList
             strips.Add(new Strip(start, count, PrimitiveCount));
             PrimitiveCount += primitives;
         }
+    }
+
+    /// <summary>As <see cref="Add"/>, but shapes that share no vertices go on in the last strip where they can.</summary>
+    [MethodImpl(Jit.Hot)]
+    public void Extend(int start, int count)
+    {
+        if (topology is Topology.Points or Topology.Lines or Topology.Triangles or Topology.Quads
+            && CollectionsMarshal.AsSpan(strips) is [.., var last]
+            && last.Start + last.Count == start && topology.IsWhole(last.Count))
+        {
+            strips[^1] = last with { Count = last.Count + count };
+            PrimitiveCount += topology.PrimitivesIn(count);
+        }
+        else
+        {
+            Add(start, count);
+        }
+    }
+
+    public StripList Copy()
+    {
+        var copy = new StripList { topology = topology, PrimitiveCount = PrimitiveCount };
+        copy.strips.AddRange(strips);
+        return copy;
     }
 
     /// <summary>Adds the strips that lie between the restart indices.</summary>

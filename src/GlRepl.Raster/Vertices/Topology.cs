@@ -30,6 +30,11 @@ internal static class Topologies
         _ => vertices - 2,
     });
 
+    /// <summary>Whether so many vertices make primitives, with none left over.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static bool IsWhole(this Topology topology, int vertices) =>
+        topology.PrimitivesIn(vertices) > topology.PrimitivesIn(vertices - 1);
+
     [MethodImpl(Jit.Inline)]
     public static int Corners(this Topology topology) =>
         ((ReadOnlySpan<byte>)[1, 2, 2, 2, 3, 3, 3, 3, 3, 3, 2, 2, 3, 3])[(int)topology];

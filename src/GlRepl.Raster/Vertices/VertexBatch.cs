@@ -33,6 +33,7 @@ internal sealed unsafe class VertexBatch
     /// <summary>
     /// Both lists must be padded, with valid numbers, to whole vectors. No instances means all are 0.
     /// </summary>
+    [MethodImpl(Jit.Inline)]
     public void Start(DrawCall draw, int* vertexIds, int* instanceIds, int count)
     {
         Draw = draw;

@@ -25,12 +25,20 @@ internal class EnumGroup(int[] values, params string[] namesFromZero)
         return range;
     }
 
-    public bool Contains(int value) => values.AsSpan().Contains(value) || Tolerated.AsSpan().Contains(value);
+    [MethodImpl(Jit.Inline)]
+    public bool Contains(int value) => IndexOf(value) >= 0 || Tolerated.AsSpan().Contains(value);
 
-    public int IndexOf(int value) => values.AsSpan().IndexOf(value);
+    /// <summary>Many groups count up from their first constant, and need no search.</summary>
+    [MethodImpl(Jit.Inline)]
+    public int IndexOf(int value)
+    {
+        int guess = values.Length == 0 ? 0 : value - values[0];
+        return (uint)guess < (uint)values.Length && values[guess] == value ? guess : values.AsSpan().IndexOf(value);
+    }
 
     public string NameOf(int value) => (uint)value < namesFromZero.Length ? namesFromZero[value] : GlNames.Of(value);
 
+    [MethodImpl(Jit.Inline)]
     public void Require(int value, string parameter)
     {
         if (!Contains(value))

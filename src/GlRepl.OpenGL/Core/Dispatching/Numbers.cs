@@ -57,12 +57,25 @@ internal readonly struct Numbers
             : GlError.Missing($"needs an array of {count} {values}, but was given {Pointer}.");
     }
 
+    [MethodImpl(Jit.Hot)]
     public void Read(Span<double> values)
     {
-        Require(values.Length);
+        if (IsSingle || values.IsEmpty)
+        {
+            Require(values.Length);
+            values.Fill(single);
+            return;
+        }
+        NumberType stored = Stored;
+        int size = stored.Size();
+        if (!Pointer.HasData || Pointer.Length < (long)values.Length * size)
+        {
+            throw Shortfall(values.Length);
+        }
+        ref byte start = ref Pointer.Start;
         for (int i = 0; i < values.Length; i++)
         {
-            values[i] = this[i];
+            values[i] = stored.Read(ref Unsafe.Add(ref start, i * size));
         }
     }
 

@@ -49,6 +49,9 @@ internal enum Rule
     /// <summary>For a hidden command that the journal must have, although no user calls it.</summary>
     Journaled = 8192,
 
+    /// <summary>What it does with Begin, vertices and their values depends on no other state: see MergedRun.</summary>
+    Merged = 16384,
+
     Vertex = InBegin | KeepsPipeline | Unlocked,
 
     /// <summary>Client state and object names.</summary>

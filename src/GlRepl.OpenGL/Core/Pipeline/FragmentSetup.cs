@@ -7,6 +7,7 @@ internal static class FragmentSetup
 
     public static CompareFunction FunctionOf(int function) => Enums.Comparison[function];
 
+    [MethodImpl(Jit.Hot)]
     public static void Configure(GlState gl, RenderState render)
     {
         FixedFunctionFragmentStage stage = render.FixedFunction;
@@ -21,6 +22,7 @@ internal static class FragmentSetup
     /// <summary>
     /// All but the fragment stage. It follows <see cref="RasterSetup"/>, whose work the targets may overrule.
     /// </summary>
+    [MethodImpl(Jit.Hot)]
     public static void ConfigureOperations(GlState gl, RenderState render)
     {
         FramebufferState.RequireDrawable(gl);
@@ -40,6 +42,7 @@ internal static class FragmentSetup
         render.Query = gl.Queries.Active;
     }
 
+    [MethodImpl(Jit.Hot)]
     private static void ConfigureSamples(GlState gl, RenderState render)
     {
         RasterState raster = render.Raster;
@@ -55,6 +58,7 @@ internal static class FragmentSetup
     }
 
     /// <summary>Without its buffer, a test always passes.</summary>
+    [MethodImpl(Jit.Hot)]
     private static void ConfigureDepthAndStencil(GlState gl, Framebuffer framebuffer, RenderState render)
     {
         (FragmentState state, RasterState raster, TargetSet targets) = (gl.Fragments, render.Raster, render.Targets);
@@ -77,6 +81,7 @@ internal static class FragmentSetup
         }
     }
 
+    [MethodImpl(Jit.Hot)]
     private static void ConfigureColors(GlState gl, Framebuffer framebuffer, RenderState render)
     {
         (FragmentState state, TargetSet targets) = (gl.Fragments, render.Targets);

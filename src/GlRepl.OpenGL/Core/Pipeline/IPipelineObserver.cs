@@ -5,6 +5,9 @@ namespace GlRepl.OpenGL.Core;
 /// </summary>
 internal interface IPipelineObserver
 {
+    /// <summary>Whether a list may give it many Begin and End pairs as one draw.</summary>
+    bool TakesMergedDraws => false;
+
     /// <summary>
     /// Also called for a draw with too few vertices for a primitive, and in selection and feedback mode.
     /// </summary>

@@ -19,13 +19,15 @@ internal sealed class PipelineState(GlState gl)
     private ProgramSetup Programs => programs ??= new ProgramSetup(gl, Vertices);
 
     /// <summary>A draw with no arrays yet. There is one object, so it lasts until the next call.</summary>
+    [MethodImpl(Jit.Inline)]
     public DrawCall NewDraw(int mode, int first, int count)
     {
         (draw.Topology, draw.First, draw.Count) = (Enums.Primitive[mode], first, count);
-        (draw.Streamed, draw.IndexSize) = (0, 0);
+        (draw.Streamed, draw.IndexSize, draw.IsPacked) = (0, 0, false);
         return draw;
     }
 
+    [MethodImpl(Jit.Inline)]
     public void Draw(DrawCall call)
     {
         if (Observer is null)
@@ -51,6 +53,7 @@ internal sealed class PipelineState(GlState gl)
         }
     }
 
+    [MethodImpl(Jit.Hot)]
     public void Render(DrawCall call)
     {
         if (call.PrimitiveCount == 0)
@@ -97,11 +100,13 @@ internal sealed class PipelineState(GlState gl)
     }
 
     /// <summary>If the framebuffer cannot be drawn to, this throws, and what was stale stays so.</summary>
+    [MethodImpl(Jit.Hot)]
     public void Refresh()
     {
         LoadedProgram? program = gl.Programs.InUse;
         if (Stale != Staleness.None)
         {
+            gl.Renderer.DrawGathered();
             if (program is not null)
             {
                 Programs.ConfigureVertices(program, Stale);
@@ -119,6 +124,7 @@ internal sealed class PipelineState(GlState gl)
         }
     }
 
+    [MethodImpl(Jit.Hot)]
     private void Configure(LoadedProgram? program, RenderState state)
     {
         RasterSetup.Configure(gl, state.Raster);

@@ -10,6 +10,7 @@ internal static class RasterSetup
             width * scale, height * scale, gl.Transform.Near, gl.Transform.Far);
     }
 
+    [MethodImpl(Jit.Hot)]
     public static void Configure(GlState gl, RasterState raster)
     {
         RasterizationState state = gl.Rasterization;

@@ -8,6 +8,7 @@ internal static class SamplerSetup
     /// <summary>
     /// Only fixed function and shadow samplers may compare. The depth mode says which channels a depth goes to.
     /// </summary>
+    [MethodImpl(Jit.Hot)]
     public static Sampler Of(GlState gl, TextureUnit unit, TextureObject texture, int depthMode, bool mayCompare)
     {
         texture.Settle(gl);

@@ -5,6 +5,7 @@ namespace GlRepl.OpenGL.Core;
 /// <summary>From the texture units to samplers and combiners.</summary>
 internal static class TextureSetup
 {
+    [MethodImpl(Jit.Hot)]
     public static void Configure(GlState gl, FixedFunctionFragmentStage stage)
     {
         int usable = 0;

@@ -21,6 +21,7 @@ internal sealed class VertexPipeline(GlState gl)
     /// <summary>
     /// The rasterizer's state, and the fixed-function fragment stage if it is used, must be up to date.
     /// </summary>
+    [MethodImpl(Jit.Hot)]
     public void Configure(LinkedProgram? program, RenderState state)
     {
         LinkedStage? shader = program?.LastBeforeRaster;
@@ -39,8 +40,10 @@ internal sealed class VertexPipeline(GlState gl)
         Configure(drawing, program, program?.Geometry, state.Layout, target);
     }
 
+    [MethodImpl(Jit.Hot)]
     public void ConfigureMatrices() => ConfigureMatrices(drawing);
 
+    [MethodImpl(Jit.Hot)]
     public void Draw(DrawCall call)
     {
         if (gl.Queries.SkipsRendering)
@@ -104,6 +107,7 @@ internal sealed class VertexPipeline(GlState gl)
         gl.Queries.CountPrimitives(primitives, target is null ? 0 : gl.Buffers.Capture.Close(target, primitives));
     }
 
+    [MethodImpl(Jit.Hot)]
     private void Configure(Stages stages, LinkedProgram? program, LinkedStage? geometry, in VertexLayout layout,
         CaptureTarget? target)
     {
@@ -130,6 +134,7 @@ internal sealed class VertexPipeline(GlState gl)
         }
     }
 
+    [MethodImpl(Jit.Hot)]
     private void ConfigureMatrices(Stages stages)
     {
         if (stages.Chosen is ShaderOutputStage shaded)

@@ -22,6 +22,7 @@ internal static class VertexSetup
         }
     }
 
+    [MethodImpl(Jit.Hot)]
     public static void Configure(GlState gl, FixedFunctionVertexStage stage)
     {
         RasterizationState points = gl.Rasterization;
@@ -53,6 +54,7 @@ internal static class VertexSetup
         }
     }
 
+    [MethodImpl(Jit.Hot)]
     public static void ConfigureMatrices(GlState gl, FixedFunctionVertexStage stage)
     {
         TransformState transform = gl.Transform;
@@ -82,6 +84,7 @@ internal static class VertexSetup
         }
     }
 
+    [MethodImpl(Jit.Hot)]
     private static void ConfigureLighting(LightingState state, FixedFunctionVertexStage stage)
     {
         Lighting lighting = stage.Lighting;

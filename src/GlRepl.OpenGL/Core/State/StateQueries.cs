@@ -61,6 +61,7 @@ internal static class StateQueries
         TextureUnit.Table.Find(name)?.Read(gl.Textures.Active, values);
     }
 
+    [MethodImpl(Jit.Hot)]
     private static void Switch(GlState gl, int cap, double value)
     {
         Table.Find(cap)?.Write(gl, [value]);

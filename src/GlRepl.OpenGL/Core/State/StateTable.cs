@@ -128,6 +128,7 @@ internal static class StateValues
         }
     }
 
+    [MethodImpl(Jit.Inline)]
     public static Vector4 ToVector(this ReadOnlySpan<double> values) =>
         new((float)values[0], (float)values[1], (float)values[2], (float)values[3]);
 

@@ -64,6 +64,7 @@ internal abstract class StateVariable(int name, ValueKind kind, int count)
     }
 
     /// <summary>Takes a command's argument as this variable's values, or throws the error that it deserves.</summary>
+    [MethodImpl(Jit.Hot)]
     public void Parse(in Numbers given, Span<double> values)
     {
         if (given.IsSingle && count > 1)
@@ -72,6 +73,10 @@ internal abstract class StateVariable(int name, ValueKind kind, int count)
                 $"takes one value, but {GlNames.Of(name)} has {count}. Call the form that ends in v, with an array.");
         }
         given.Read(values[..count]);
+        if (kind >= ValueKind.Real && given.Type.IsReal() && Rule is null && !IsClamped && Accepts is null)
+        {
+            return;
+        }
         foreach (ref double value in values[..count])
         {
             value = kind switch

@@ -9,6 +9,7 @@ internal static class Tolerances
     /// <summary>
     /// One value for a colour or a plane of Material, LightModel, TexGen or TexParameter: the other three are 0.
     /// </summary>
+    [MethodImpl(Jit.Inline)]
     public static Numbers Widen(GlState gl, int pname, in Numbers given)
     {
         if (!given.IsSingle || Captures.ParameterCount(pname) != 4)

@@ -108,6 +108,9 @@ internal sealed class Explainer : IPipelineObserver
     /// <summary>Whether the next draw is one of those that are examined.</summary>
     public bool IsExamining => untilSample == 0;
 
+    /// <summary>A line, a script and an animation's first frame are examined as they were written.</summary>
+    public bool TakesMergedDraws => !Picture.IsCounting && (Frames > 0 || !IsExamining);
+
     public SourceLocation Here => State.Errors.Locator?.Invoke() ?? default;
 
     /// <summary>With no log, it takes the explainer away.</summary>

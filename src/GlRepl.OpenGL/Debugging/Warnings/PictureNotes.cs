@@ -20,7 +20,7 @@ internal sealed class PictureNotes(Explainer explainer)
     /// <summary>For a host that has one buffer, but shows it only when the program says that it swaps.</summary>
     public bool ExpectsSwap { get; set; }
 
-    private bool IsCounting => !isShown && !isSettled;
+    public bool IsCounting => !isShown && !isSettled;
 
     /// <summary>What goes into a framebuffer object is not meant to show yet.</summary>
     private bool IsCountingThis => IsCounting && explainer.State.Framebuffer.DrawsToWindow;

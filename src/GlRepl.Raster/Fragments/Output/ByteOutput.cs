@@ -66,6 +66,7 @@ internal unsafe struct ByteOutput
     }
 
     /// <summary>False if the target needs more than this can do.</summary>
+    [MethodImpl(Jit.Hot)]
     public static bool TryMake(in ColorTarget target, RenderState state, out ByteOutput output)
     {
         output = new ByteOutput { WriteMask = ColorCoding.BytesOf(target.Channels) };

@@ -63,6 +63,7 @@ internal static class Clears
     [Command(Rule.KeepsPipeline | Rule.Draws)]
     [Raises(GL_INVALID_VALUE, "mask has a bit that names no buffer")]
     [Raises(GL_INVALID_FRAMEBUFFER_OPERATION, FramebufferState.IsIncomplete)]
+    [MethodImpl(Jit.Hot)]
     public static void Clear(GlState gl, [Bits] int mask)
     {
         if ((mask & ~ClearBits) != 0 || (gl.IsCore && (mask & GL_ACCUM_BUFFER_BIT) != 0))
@@ -151,6 +152,7 @@ internal static class Clears
     }
 
     /// <param name="buffers">One bit for each draw buffer that a colour goes to.</param>
+    [MethodImpl(Jit.Hot)]
     private static void Fill(GlState gl, int mask, in ClearValues values, int buffers)
     {
         Framebuffer framebuffer = gl.Framebuffer.Draw;
@@ -180,6 +182,7 @@ internal static class Clears
         gl.Pipeline.Observer?.Cleared(mask);
     }
 
+    [MethodImpl(Jit.Hot)]
     private static void FillColors(GlState gl, PixelRect area, in ClearValues values, int buffers)
     {
         Vector4 integers =

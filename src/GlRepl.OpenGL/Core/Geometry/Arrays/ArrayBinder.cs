@@ -30,6 +30,7 @@ internal sealed unsafe class ArrayBinder
         array == (int)VertexAttribute.Generic ? VertexAttribute.Position : (VertexAttribute)array;
 
     /// <summary>Throws unless every array that is read holds every element that the draw names.</summary>
+    [MethodImpl(Jit.Hot)]
     public static void Validate(GlState gl, in IndexList indices, bool isOneElement = false)
     {
         ClientArray[] arrays = gl.Arrays.All;
@@ -52,6 +53,7 @@ internal sealed unsafe class ArrayBinder
     }
 
     /// <summary>The indices must have passed <see cref="Validate"/>.</summary>
+    [MethodImpl(Jit.Hot)]
     public void Draw(GlState gl, int mode, in IndexList indices)
     {
         DrawCall draw = gl.Pipeline.NewDraw(mode, indices.First, indices.Count);

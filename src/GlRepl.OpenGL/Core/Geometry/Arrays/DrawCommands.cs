@@ -187,6 +187,7 @@ internal static class DrawCommands
     }
 
     /// <summary>A vertex shader can do without any array, by gl_VertexID.</summary>
+    [MethodImpl(Jit.Hot)]
     private static void Draw(GlState gl, int mode, in IndexList indices)
     {
         if (gl.Lists.Open is not null)

@@ -31,6 +31,7 @@ internal sealed partial class Light(bool isFirst)
     [Command("Light{i,f}[v]")]
     [Raises(GL_INVALID_VALUE, "an exponent, cut-off or attenuation is out of range")]
     [Raises(GL_INVALID_ENUM, When.OneValueForMany)]
+    [MethodImpl(Jit.Hot)]
     public static void Set(GlState gl, [Of(nameof(Enums.Light))] int light,
         [Of(nameof(Enums.LightParameter))] int pname, [Length(nameof(Captures.ParameterCount))] Numbers param)
     {
@@ -50,6 +51,7 @@ internal sealed partial class Light(bool isFirst)
         [Of(nameof(Enums.LightParameter))] int pname, [Written] Numbers @params) =>
         Table[pname].Get(gl.Lighting.Lights[light - GL_LIGHT0], @params);
 
+    [MethodImpl(Jit.Hot)]
     public LightSource ToSource() => new()
     {
         Ambient = Ambient.AsVector3(),

@@ -34,6 +34,7 @@ internal sealed partial class Material
     [Command("Material{i,f}[v]", Rule.Vertex)]
     [Raises(GL_INVALID_VALUE, "the shininess is not from 0 to 128")]
     [Raises(GL_INVALID_ENUM, "GL_COLOR_INDEXES is given one value")]
+    [MethodImpl(Jit.Hot)]
     public static void Set(GlState gl, [Of(nameof(Enums.Face))] int face,
         [Of(nameof(Enums.MaterialParameter))] int pname, [Length(nameof(Captures.ParameterCount))] Numbers param)
     {
@@ -46,9 +47,10 @@ internal sealed partial class Material
                 gl.Lighting.Materials[side].colorIndexes = values.ToVector();
             }
         }
+        Vector4 value = values.ToVector();
         for (long parts = AttributesOf(face, pname) & ~gl.Lighting.FollowsColor; parts != 0; parts &= parts - 1)
         {
-            gl.Immediate.Set((VertexAttribute)BitOperations.TrailingZeroCount(parts), values.ToVector());
+            gl.Immediate.Set((VertexAttribute)BitOperations.TrailingZeroCount(parts), value);
         }
     }
 
@@ -59,6 +61,7 @@ internal sealed partial class Material
         Table[pname].Get(gl.Lighting.Materials[face == GL_FRONT ? 0 : 1], @params);
 
     /// <summary>One bit for each <see cref="VertexAttribute"/> that a face and a property name.</summary>
+    [MethodImpl(Jit.Inline)]
     public static long AttributesOf(int face, int property)
     {
         long parts = property switch

@@ -65,6 +65,7 @@ internal static class MatrixCommands
     /// </summary>
     [Command("Rotate{f,d}", Rules)]
     [Raises(GL_INVALID_OPERATION, NoMatrix)]
+    [MethodImpl(Jit.Hot)]
     public static void Rotate(GlState gl, double angle, double x, double y, double z)
     {
         double length = Math.Sqrt(x * x + y * y + z * z);
@@ -125,6 +126,7 @@ internal static class MatrixCommands
             0, 0, (float)(-2 * far * near / depth), 0));
     }
 
+    [MethodImpl(Jit.Inline)]
     public static MatrixStack Current(GlState gl) => gl.Transform.Mode switch
     {
         GL_MODELVIEW => gl.Transform.ModelView,
@@ -132,6 +134,7 @@ internal static class MatrixCommands
         _ => gl.Textures.Active.Matrices,
     };
 
+    [MethodImpl(Jit.Hot)]
     private static void Multiply(GlState gl, in Matrix4x4 matrix)
     {
         MatrixStack stack = Current(gl);
@@ -147,6 +150,7 @@ internal static class MatrixCommands
     private static GlError Flat(string sides, double value) =>
         GlError.Value($"needs {sides} to differ, but both are {value}.");
 
+    [MethodImpl(Jit.Hot)]
     private static Matrix4x4 Read(in Numbers numbers)
     {
         Span<double> values = stackalloc double[16];

@@ -16,6 +16,7 @@ internal sealed partial class MatrixStack(string name)
     /// <summary>From the bottom to the top.</summary>
     public IEnumerable<Matrix4x4> Levels() => below.Take(Depth - 1).Append(Top);
 
+    [MethodImpl(Jit.Hot)]
     public void Push()
     {
         if (Depth == Limits.MatrixStackDepth)
@@ -25,6 +26,7 @@ internal sealed partial class MatrixStack(string name)
         below[Depth++ - 1] = Top;
     }
 
+    [MethodImpl(Jit.Hot)]
     public void Pop() =>
         Top = Depth > 1 ? below[--Depth - 1] : throw GlError.Underflow($"{name} matrix", "PushMatrix in the same "
             + "matrix mode");

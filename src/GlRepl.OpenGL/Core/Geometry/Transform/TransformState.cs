@@ -75,6 +75,7 @@ internal sealed partial class TransformState(int width, int height)
     /// <summary>
     /// Section 2.11.3. A modelview matrix that flattens space has no inverse, and leaves normals as they are.
     /// </summary>
+    [MethodImpl(Jit.Hot)]
     public Matrix4x4 NormalMatrix()
     {
         Vector3 x = ModelView.Top.X.AsVector3(), y = ModelView.Top.Y.AsVector3(), z = ModelView.Top.Z.AsVector3();

@@ -35,10 +35,11 @@ internal sealed unsafe partial class ImmediateMode
     /// <summary>
     /// Starts a primitive. The vertices that follow, up to End, make points, lines or polygons as the mode says.
     /// </summary>
-    [Command(Rule.InBegin | Rule.KeepsPipeline | Rule.Unlocked)]
+    [Command(Rule.Vertex | Rule.Merged)]
     [Raises(GL_INVALID_OPERATION, "a Begin is already open")]
     [Raises(GL_INVALID_OPERATION, DrawRules.ModeUnfit)]
     [Raises(GL_INVALID_FRAMEBUFFER_OPERATION, FramebufferState.IsIncomplete)]
+    [MethodImpl(Jit.Hot)]
     public static void Begin(GlState gl, [Of(nameof(Enums.Primitive))] int mode)
     {
         ImmediateMode immediate = gl.Immediate;
@@ -49,6 +50,7 @@ internal sealed unsafe partial class ImmediateMode
         }
         DrawRules.Check(gl, mode);
         (immediate.IsOpen, immediate.Mode) = (true, mode);
+        immediate.capacity = immediate.streams[(int)VertexAttribute.Position].Length;
     }
 
     /// <summary>What ArrayElement does with the restart index.</summary>
@@ -65,6 +67,7 @@ internal sealed unsafe partial class ImmediateMode
     /// <summary>Ends the primitive that Begin started, and draws it.</summary>
     [Command(Rule.InBegin | Rule.KeepsPipeline | Rule.Draws)]
     [Raises(GL_INVALID_OPERATION, "no Begin is open")]
+    [MethodImpl(Jit.Hot)]
     public static void End(GlState gl)
     {
         ImmediateMode immediate = gl.Immediate;
@@ -74,7 +77,7 @@ internal sealed unsafe partial class ImmediateMode
         }
         try
         {
-            immediate.Draw(gl);
+            gl.Pipeline.Draw(immediate.ToDraw(gl));
         }
         finally
         {
@@ -91,7 +94,24 @@ internal sealed unsafe partial class ImmediateMode
         .Real(GL_EDGE_FLAG, gl => ref gl.Current[(int)VertexAttribute.EdgeFlag].X, ValueKind.Boolean)
         .Include(table => GenericAttributes.Describe(table.SavedBy(GL_CURRENT_BIT)));
 
+    /// <summary>The vertices since Begin, which last until the next one is added.</summary>
+    [MethodImpl(Jit.Hot)]
+    public DrawCall ToDraw(GlState gl)
+    {
+        int count = Count;
+        DrawCall draw = gl.Pipeline.NewDraw(Mode, 0, count);
+        for (long left = streamed; left != 0 && count > 0; left &= left - 1)
+        {
+            int attribute = BitOperations.TrailingZeroCount(left);
+            var data = (byte*)Unsafe.AsPointer(ref streams[attribute].AsSpan(0, count)[0]);
+            draw.Stream((VertexAttribute)attribute, AttributeSource.OfFloats(data, 4));
+        }
+        draw.IsPacked = true;
+        return draw;
+    }
+
     /// <summary>Closes the primitive without drawing it.</summary>
+    [MethodImpl(Jit.Inline)]
     public void Abandon() => (IsOpen, Count, streamed, capacity) = (false, 0, PositionBit, 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -142,7 +162,7 @@ internal sealed unsafe partial class ImmediateMode
         return true;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining | Jit.Hot)]
     private void StartStream(int attribute)
     {
         capacity = Math.Min(capacity, Reserve(attribute));
@@ -153,6 +173,7 @@ internal sealed unsafe partial class ImmediateMode
     /// <summary>
     /// Makes sure of room for the vertices so far, and one more while the limit allows; returns the room.
     /// </summary>
+    [MethodImpl(Jit.Inline)]
     private int Reserve(int attribute)
     {
         if (streams[attribute].Length <= Count)
@@ -163,18 +184,5 @@ internal sealed unsafe partial class ImmediateMode
             streams[attribute] = larger;
         }
         return streams[attribute].Length;
-    }
-
-    private void Draw(GlState gl)
-    {
-        int count = Count;
-        DrawCall draw = gl.Pipeline.NewDraw(Mode, 0, count);
-        for (long left = streamed; left != 0 && count > 0; left &= left - 1)
-        {
-            int attribute = BitOperations.TrailingZeroCount(left);
-            var data = (byte*)Unsafe.AsPointer(ref streams[attribute].AsSpan(0, count)[0]);
-            draw.Stream((VertexAttribute)attribute, AttributeSource.OfFloats(data, 4));
-        }
-        gl.Pipeline.Draw(draw);
     }
 }

@@ -54,6 +54,7 @@ internal sealed partial class TextureState
     /// </summary>
     [Command(Alias = "EXT")]
     [Raises(GL_INVALID_OPERATION, "the texture was made for another target, or (core profile) not by GenTextures")]
+    [MethodImpl(Jit.Hot)]
     public static void BindTexture(GlState gl, [Of(nameof(Enums.TextureTarget))] int target, uint texture)
     {
         if (gl.IsCore && texture != 0 && !gl.Textures.Names.IsInUse(texture))

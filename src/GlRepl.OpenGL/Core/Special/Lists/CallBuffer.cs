@@ -50,6 +50,7 @@ internal sealed class CallBuffer
         Write(command);
     }
 
+    [MethodImpl(Jit.Inline)]
     public void Write<T>(T value) where T : unmanaged
     {
         MemoryMarshal.Write(bytes.AsSpan(length), value);
@@ -77,6 +78,8 @@ internal ref struct CallReader(ReadOnlySpan<byte> bytes, ReadOnlySpan<object> ob
     private ReadOnlySpan<object> objects = objects;
 
     public readonly bool IsDone => bytes.IsEmpty;
+
+    public readonly CommandId Next => MemoryMarshal.Read<CommandId>(bytes);
 
     public readonly CallPosition Remaining => new(bytes.Length, objects.Length);
 

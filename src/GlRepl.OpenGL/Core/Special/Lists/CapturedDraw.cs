@@ -1,11 +1,13 @@
+using System.Runtime.InteropServices;
+
 namespace GlRepl.OpenGL.Core;
 
 /// <summary>
-/// An array draw in a display list: its own packed copy of the vertices and indices, ready to be drawn.
+/// A draw in a display list: its own packed copy of the vertices and indices, ready to be drawn.
 /// </summary>
 internal sealed unsafe class CapturedDraw
 {
-    private readonly List<(VertexAttribute Attribute, ClientArray Layout, int Offset)> arrays = [];
+    private readonly List<(VertexAttribute Attribute, AttributeSource Layout, int Offset)> arrays = [];
     private readonly byte[] data = [];
     private readonly int[]? indices;
     private readonly StripList? strips;
@@ -32,12 +34,12 @@ internal sealed unsafe class CapturedDraw
         {
             var attribute = (VertexAttribute)BitOperations.TrailingZeroCount(left);
             ClientArray layout = gl.Arrays[attribute].Repacked();
-            arrays.Add((attribute, layout, (int)bytes));
+            arrays.Add((attribute, layout.SourceAt(null), (int)bytes));
             bytes += ((layout.Divisor == 0 ? copied.Count : 1L) * layout.ElementBytes + 7) & ~7;
         }
         gl.Lists.Open!.Calls.Charge(bytes + (keepsIndices ? (long)Count * sizeof(int) : 0));
         data = new byte[bytes];
-        foreach ((VertexAttribute attribute, ClientArray layout, int offset) in arrays)
+        foreach ((VertexAttribute attribute, AttributeSource layout, int offset) in arrays)
         {
             Copy(gl.Arrays[attribute], layout.Divisor == 0 ? copied : new IndexList(0, 1), data.AsSpan(offset));
         }
@@ -51,6 +53,27 @@ internal sealed unsafe class CapturedDraw
         }
     }
 
+    /// <summary>For Begin and End pairs that have been joined.</summary>
+    [MethodImpl(Jit.Hot)]
+    public CapturedDraw(int mode, DrawCall joined)
+    {
+        (Command, Mode, Count, strips) = (CommandId.End, mode, joined.Count, joined.Strips!.Copy());
+        (List<int> distinct, int[] places) = DistinctVertices.Of(joined);
+        indices = distinct.Count < Count ? places : null;
+        data = new byte[BitOperations.PopCount((ulong)joined.Streamed) * distinct.Count * sizeof(Vector4)];
+        Span<Vector4> values = MemoryMarshal.Cast<byte, Vector4>(data.AsSpan());
+        int written = 0;
+        for (long left = joined.Streamed; left != 0; left &= left - 1)
+        {
+            int attribute = BitOperations.TrailingZeroCount(left);
+            arrays.Add(((VertexAttribute)attribute, AttributeSource.OfFloats(null, 4), written * sizeof(Vector4)));
+            foreach (int vertex in distinct)
+            {
+                values[written++] = ((Vector4*)joined.Sources[attribute].Data)[vertex];
+            }
+        }
+    }
+
     /// <summary>The command that was compiled.</summary>
     public CommandId Command { get; }
 
@@ -59,6 +82,7 @@ internal sealed unsafe class CapturedDraw
     public int Count { get; }
 
     [Command(Rule.Hidden | Rule.InBegin | Rule.KeepsPipeline)]
+    [MethodImpl(Jit.Hot)]
     public static void DrawCaptured(GlState gl, CapturedDraw captured)
     {
         gl.Command = captured.Command;
@@ -71,9 +95,9 @@ internal sealed unsafe class CapturedDraw
         fixed (int* indices = captured.indices)
         {
             DrawCall draw = gl.Pipeline.NewDraw(captured.Mode, 0, captured.Count);
-            foreach ((VertexAttribute attribute, ClientArray layout, int offset) in captured.arrays)
+            foreach ((VertexAttribute attribute, AttributeSource layout, int offset) in captured.arrays)
             {
-                draw.Stream(ArrayBinder.Carrier((int)attribute), layout.SourceAt(start + offset));
+                draw.Stream(ArrayBinder.Carrier((int)attribute), layout with { Data = start + offset });
             }
             draw.IndexSize = indices == null ? 0 : sizeof(int);
             draw.Indices = indices;

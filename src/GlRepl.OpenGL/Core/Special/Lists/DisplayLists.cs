@@ -1,25 +1,13 @@
 namespace GlRepl.OpenGL.Core;
 
-internal sealed class DisplayList(uint name, bool executes) : ICopyable
-{
-    public uint Name => name;
-
-    /// <summary>Whether it was opened with GL_COMPILE_AND_EXECUTE.</summary>
-    public bool Executes => executes;
-
-    public CallBuffer Calls { get; private init; } = new();
-
-    /// <summary>Only the open list can still change.</summary>
-    object ICopyable.Copy(StateCopy copies) => copies.Take(Calls.Bytes) && this == copies.Original.Lists.Open
-        ? new DisplayList(name, executes) { Calls = Calls.Copy() }
-        : this;
-}
-
 /// <summary>Display lists (section 5.4).</summary>
 [Copied]
 internal sealed partial class DisplayLists
 {
     private int listBase, depth, overflows;
+
+    [NotCopied]
+    private (GlState Rehearsal, GatheredDraws Gathered)? merging;
 
     public NameTable<DisplayList> Names { get; } = new();
 
@@ -149,6 +137,7 @@ internal sealed partial class DisplayLists
         }
     }
 
+    [MethodImpl(Jit.Hot)]
     private void Call(GlState gl, uint name)
     {
         overflows = depth == 0 ? 0 : overflows;
@@ -171,9 +160,11 @@ internal sealed partial class DisplayLists
         (Running, depth) = (name, depth + 1);
         try
         {
+            bool merges = list.NoteCall() && gl.Pipeline.Observer is not { TakesMergedDraws: false };
             for (CallReader calls = list.Calls.Reader; !calls.IsDone && overflows <= Limits.NestingOverflows;)
             {
-                RunUntilError(gl, ref calls);
+                RunUntilError(gl, list, ref calls, merges);
+                merges = false;
             }
         }
         catch (OperationCanceledException)
@@ -192,12 +183,23 @@ internal sealed partial class DisplayLists
         }
     }
 
-    private void RunUntilError(GlState gl, ref CallReader calls)
+    [MethodImpl(Jit.Hot)]
+    private void RunUntilError(GlState gl, DisplayList list, ref CallReader calls, bool merges)
     {
         try
         {
-            while (!calls.IsDone && overflows <= Limits.NestingOverflows)
+            for (MergedRun? run = null; !calls.IsDone && overflows <= Limits.NestingOverflows;)
             {
+                if (merges && Replay.IsMerged(calls.Next) && list.Calls.PositionOf(calls).Byte >= (run?.End.Byte ?? 0))
+                {
+                    run = list.RunAfter(run) ??= Merge(list, calls);
+                    if (run.CanStandForItsCalls(gl))
+                    {
+                        calls = list.Calls.ReaderAt(run.End);
+                        run.Draw(gl);
+                        continue;
+                    }
+                }
                 Replay.Next(gl, ref calls);
             }
         }
@@ -205,5 +207,11 @@ internal sealed partial class DisplayLists
         {
             gl.Errors.Raise(gl, gl.Command, exception);
         }
+    }
+
+    private MergedRun Merge(DisplayList list, CallReader calls)
+    {
+        merging ??= (new GlState(1, 1, doubleBuffered: false, threads: 1), new GatheredDraws());
+        return new MergedRun(list.Calls, calls, merging.Value.Rehearsal, merging.Value.Gathered);
     }
 }

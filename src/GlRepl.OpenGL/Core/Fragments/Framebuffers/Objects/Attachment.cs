@@ -57,6 +57,7 @@ internal sealed partial class Attachment(int point)
         == (other.Renderbuffer, other.Texture, other.Level, other.Layer, other.IsLayered);
 
     /// <summary>The surface of each layer. Only for an attachment of a complete framebuffer.</summary>
+    [MethodImpl(Jit.Hot)]
     public Surface[] Open(GlState gl)
     {
         bool isStencil = point == GL_STENCIL_ATTACHMENT;

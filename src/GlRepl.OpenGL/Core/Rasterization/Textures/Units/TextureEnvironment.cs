@@ -59,6 +59,7 @@ internal sealed partial class TextureEnvironment
     }
 
     /// <summary>Tables 3.22 and 3.23, each entry said as a combiner.</summary>
+    [MethodImpl(Jit.Hot)]
     public Combiner ToCombiner(int unit, int format, bool clamps)
     {
         CombineArgument previous = new(CombineSource.Previous), constant = new(CombineSource.Constant),
