@@ -137,7 +137,8 @@ internal static class DispatchWriter
         }
         if (!entry.Has(Rule.KeepsPipeline))
         {
-            string stale = entry.Has(Rule.ChangesOnlyMatrices) ? "Matrices" : "Everything";
+            string stale = entry.Has(Rule.ChangesOnlyMatrices) ? "Matrices"
+                : entry.Has(Rule.ChangesOnlyLights) ? "LightsAndFaces" : "Everything";
             body.Append($" gl.Pipeline.Stale |= Staleness.{stale};");
         }
         IMethodSymbol method = entry.Declaration.Method;

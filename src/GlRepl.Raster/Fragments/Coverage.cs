@@ -10,6 +10,11 @@ internal static unsafe class Coverage
         for (int run = 0, i = 0; run < queue.RunCount; run++)
         {
             Primitive* primitive = queue.Runs[run].Primitive;
+            if (primitive->Kind == PrimitiveKind.Line)
+            {
+                OfLine(primitive, state, queue, i, queue.Runs[run].End);
+                i = queue.Runs[run].End;
+            }
             for (; i < queue.Runs[run].End; i++)
             {
                 Ints x = queue.WindowX(i), y = queue.WindowY(i);
@@ -17,12 +22,10 @@ internal static unsafe class Coverage
                 Floats coverage = primitive->Kind switch
                 {
                     PrimitiveKind.Triangle => OfTriangle(primitive, state, x, y),
-                    PrimitiveKind.Line => OfLine(primitive, state, x, y),
                     PrimitiveKind.Point => OfPoint(primitive->V0, renderState, x, y),
                     _ => OfImage(primitive->Image, ref block, x, y),
                 };
-                block.Mask &= Vector.GreaterThan(coverage, Floats.Zero);
-                queue.Coverages[i] = coverage;
+                Keep(queue, i, coverage);
             }
         }
     }
@@ -70,36 +73,47 @@ internal static unsafe class Coverage
         return radius < 1 ? ramp * Splat(radius * radius / (radius * radius + 1f / 12)) : ramp;
     }
 
+    [MethodImpl(Jit.Inline)]
+    private static void Keep(FragmentQueue queue, int block, Floats coverage)
+    {
+        queue.Blocks[block].Mask &= Vector.GreaterThan(coverage, Floats.Zero);
+        queue.Coverages[block] = coverage;
+    }
+
+    /// <summary>For all of a run's blocks, which share the line's direction.</summary>
     [MethodImpl(Jit.Kernel)]
-    private static Floats OfLine(Primitive* line, RasterState state, Ints x, Ints y)
+    private static void OfLine(Primitive* line, RasterState state, FragmentQueue queue, int first, int end)
     {
         WindowVertex* from = line->V1, to = line->V0;
-        Floats coverage = Floats.One;
-        Ints steps;
-        if (Footprint.LinesAreRectangles(state))
+        Vector2 direction = new Vector2(to->X - from->X, to->Y - from->Y) / 256;
+        float length = direction.Length(), halfWidth = state.LineWidth / 2;
+        Floats alongX = Splat(direction.X / length), alongY = Splat(direction.Y / length);
+        for (int i = first; i < end; i++)
         {
-            Vector2 direction = new Vector2(to->X - from->X, to->Y - from->Y) / 256;
-            float length = direction.Length();
-            direction /= length;
+            Ints x = queue.WindowX(i), y = queue.WindowY(i);
             Floats dx = From(from->X, x), dy = From(from->Y, y);
-            Floats along = dx * direction.X + dy * direction.Y, across = dy * direction.X - dx * direction.Y;
-            if (state.SmoothLines)
+            Floats along = dx * alongX + dy * alongY, across = dy * alongX - dx * alongY;
+            Floats coverage =
+                state.SmoothLines ? Overlap(along, 0, length) * Overlap(across, -halfWidth, halfWidth) : Floats.One;
+            if (state.StipplesLines)
             {
-                coverage = Overlap(along, 0, length) * Overlap(across, -state.LineWidth / 2, state.LineWidth / 2);
+                coverage = Select(IsInDash(line, state, x, y, along), coverage, Floats.Zero);
             }
-            steps = Truncate(Vector.MaxNative(along, Floats.Zero));
+            Keep(queue, i, coverage);
         }
-        else
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private static Ints IsInDash(Primitive* line, RasterState state, Ints x, Ints y, Floats along)
+    {
+        Ints steps = Truncate(Vector.MaxNative(along, Floats.Zero));
+        if (!Footprint.LinesAreRectangles(state))
         {
-            var span = LineSpans.Of(from, to, state);
+            var span = LineSpans.Of(line->V1, line->V0, state);
             steps = (Select(span.IsSteep, y, x) - span.First) * span.Step;
         }
-        if (!state.StipplesLines)
-        {
-            return coverage;
-        }
         Ints bit = Truncate((ToFloats(steps) + Splat(line->StippleCount + 0.5f)) / state.LineRepeat) & SplatInt(15);
-        return Select(HasBit(SplatInt(state.LinePattern), bit), coverage, Floats.Zero);
+        return HasBit(SplatInt(state.LinePattern), bit);
     }
 
     [MethodImpl(Jit.Kernel)]

@@ -13,6 +13,9 @@ internal unsafe struct EarlyDepth
 
     /// <summary>Depths have 24 bits, and no later stage needs them.</summary>
     public bool IsPlain;
+
+    /// <summary>Whole spans may be left out by the tile's <see cref="Occlusion"/>.</summary>
+    public bool HidesSpans;
 }
 
 /// <summary>Takes queued fragments through coverage, shading and the tests of section 4.1 into the surfaces.</summary>
@@ -23,6 +26,7 @@ internal sealed unsafe class FragmentPipeline(FragmentQueue queue)
     private TestTime time;
     private bool isImage, shapes, antialiases, shades, readsAlpha, changesOutputs, testsEarly;
 
+    public readonly Occlusion Occlusion = new();
     public EarlyDepth Early;
     public FragmentCounts Counts;
 
@@ -56,6 +60,7 @@ internal sealed unsafe class FragmentPipeline(FragmentQueue queue)
         (Early.Test, Early.Coding, Early.OnlyRejects) = (state.DepthTest, state.DepthCoding, time != TestTime.Scanning);
         Early.IsPlain = (stage.Inputs & FragmentInputs.Position) == 0
             && (!state.TestsDepth || (time == TestTime.Scanning && state.DepthCoding.IsPlain));
+        Early.HidesSpans = testsEarly && statistics is null && Early.Test.RejectsFarther && Early.Coding.IsPlain;
         Counts = default;
         UseLayer(0);
     }
@@ -65,6 +70,7 @@ internal sealed unsafe class FragmentPipeline(FragmentQueue queue)
     public void UseLayer(int layer)
     {
         Layer = layer;
+        Occlusion.Forget();
         Early.Depths = !testsEarly ? null
             : DepthStencilStage.Open(state.Targets.Depth![layer], queue, 0, Early.Test.Writes);
     }
@@ -147,15 +153,22 @@ internal sealed unsafe class FragmentPipeline(FragmentQueue queue)
         {
             return;
         }
-        bool hasTests = state.TestsDepth || state.TestsStencil;
-        if (hasTests || statistics is not null || state.Query is not null)
-        {
-            DepthStencilStage.Apply(queue, state, Layer, ref Counts);
-        }
-        if (hasTests && shades)
+        if (Test() && shades)
         {
             queue.DropDead();
         }
+    }
+
+    /// <summary>The stencil and depth tests, and counting. Returns whether there was a test.</summary>
+    [MethodImpl(Jit.Inline)]
+    private bool Test()
+    {
+        bool hasTests = state.TestsDepth || state.TestsStencil;
+        if (hasTests || statistics is not null || state.Query is not null || state.Targets.Samples > 1)
+        {
+            DepthStencilStage.Apply(queue, state, Layer, ref Counts);
+        }
+        return hasTests;
     }
 
     /// <summary>All that comes between shading and blending, in the order of section 4.1.</summary>
@@ -194,7 +207,7 @@ internal sealed unsafe class FragmentPipeline(FragmentQueue queue)
         }
         if (time == TestTime.AfterShading)
         {
-            DepthStencilStage.Apply(queue, state, Layer, ref Counts);
+            Test();
         }
     }
 

@@ -55,6 +55,9 @@ internal readonly unsafe struct DepthTest(CompareFunction function, bool writes)
     /// <summary>A fragment that fails now would still fail after others that pass this test have been stored.</summary>
     public bool OnlyTightens { get; } = !writes || function != CompareFunction.NotEqual;
 
+    /// <summary>It fails whatever lies behind the stored depth, and so never stores a greater one.</summary>
+    public bool RejectsFarther { get; } = (function & CompareFunction.Greater) == 0;
+
     /// <summary>Returns the lanes that pass, whose depths it stores.</summary>
     [MethodImpl(Jit.Inline)]
     public Ints Apply(Ints* stored, Ints depth, Ints mask)

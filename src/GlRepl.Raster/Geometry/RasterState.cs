@@ -30,7 +30,9 @@ internal sealed class RasterState
     /// <summary>Primitives go no further than transform feedback.</summary>
     public bool DiscardsPrimitives;
 
+    /// <summary>Only geometry reads these, so they may change while primitives wait in the bins.</summary>
     public bool FrontIsClockwise, CullsFront, CullsBack;
+
     public PolygonMode FrontMode, BackMode;
 
     public float OffsetFactor, OffsetUnits;

@@ -125,6 +125,16 @@ internal static unsafe class Lanes
     [MethodImpl(Jit.Inline)]
     public static Ints Swap(Ints value, int distance) => Shuffle(value, Ints.Indices ^ new Ints(distance));
 
+    /// <summary>The greatest of the lanes, in all of them.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static Ints Greatest(Ints value)
+    {
+        value = Vector.Max(value, Swap(value, 1));
+        value = Vector.Max(value, Swap(value, 2));
+        value = Count > 4 ? Vector.Max(value, Swap(value, 4)) : value;
+        return Count > 8 ? Vector.Max(value, Swap(value, 8)) : value;
+    }
+
     /// <summary>From a value for each row of a block of pixels to one for each lane.</summary>
     [MethodImpl(Jit.Inline)]
     public static Floats SpreadRows(float* rows) => Avx.IsSupported && Count == 8

@@ -29,7 +29,7 @@ internal sealed unsafe class TiledWords
     {
         if (clearValues[tile] != Filled)
         {
-            new Span<int>(Claim(tile, out uint value), Tile.Pixels).Fill((int)value);
+            FillCleared(tile);
         }
         return (int*)memory!.Start + (long)tile * Tile.Pixels;
     }
@@ -124,6 +124,17 @@ internal sealed unsafe class TiledWords
             {
                 clearValues[tile] = source.clearValues[tile];
             }
+        }
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private void FillCleared(int tile)
+    {
+        var block = (Ints*)Claim(tile, out uint word);
+        Ints value = SplatInt((int)word);
+        for (Ints* end = block + Tile.Pixels / Lanes.Count; block < end; block += 4)
+        {
+            block[0] = block[1] = block[2] = block[3] = value;
         }
     }
 

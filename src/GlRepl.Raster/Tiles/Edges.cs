@@ -29,6 +29,20 @@ internal unsafe struct Edges
     }
 
     /// <summary>
+    /// Leaves out rows in which this side shuts out every column, as it does most rows of a sliver's bounds. A pixel to
+    /// spare covers all rounding. A NaN, which comes of an upright side at that very distance, changes nothing.
+    /// </summary>
+    [MethodImpl(Jit.Inline)]
+    public readonly void Narrow(Ints left, Ints right, ref Floats bottom, ref Floats top)
+    {
+        Floats reach = y + (ToFloats(Select(limitsLeft, right + Ints.One, left - Ints.One)) - x) / slope;
+        Ints isSloped = Vector.GreaterThan(perColumn, Ints.Zero);
+        Ints limitsTop = limitsLeft ^ Vector.LessThan(slope, Floats.Zero);
+        top = Select(isSloped & limitsTop & Vector.LessThan(reach, top), reach, top);
+        bottom = Select(Vector.AndNot(isSloped, limitsTop) & Vector.GreaterThan(reach, bottom), reach, bottom);
+    }
+
+    /// <summary>
     /// Cuts the spans of some rows of one primitive, exactly. Floats find the crossing to within 0.02 of a pixel, since
     /// coordinates are within 2^14 pixels, and the edge function at the nearest centre decides. Its terms overflow, but
     /// its value there is at most 0.52 * 2^8 * 2^23, so the sum that wraps is right. Far outside the tile any sign will

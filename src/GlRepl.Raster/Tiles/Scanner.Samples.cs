@@ -10,7 +10,7 @@ internal sealed unsafe partial class Scanner
     private int spanSets;
 
     /// <summary>The starts of one sample's spans, then their ends.</summary>
-    private static int SpanSetSize => 2 * Lanes.Count * SpanRows;
+    private static int SpanSetSize => 2 * SpanEnds;
 
     [MethodImpl(Jit.Kernel)]
     private short* ListSampledBlocks(Primitive** group, int count, RenderState state)
@@ -34,7 +34,7 @@ internal sealed unsafe partial class Scanner
                     float* spans = sampleSpans + set * SpanSetSize + lane * SpanRows + y;
                     Setup.CutRows(setups + set, lane, y, out Ints left, out Ints right);
                     Vector.Store(ToFloats(left), spans);
-                    Vector.Store(ToFloats(right), spans + SpanSetSize / 2);
+                    Vector.Store(ToFloats(right), spans + SpanEnds);
                     (anyLeft, anyRight) = (Vector.Min(anyLeft, left), Vector.Max(anyRight, right));
                 }
                 covered += Vector.Max(anyRight - anyLeft, Ints.Zero);
@@ -82,13 +82,16 @@ internal sealed unsafe partial class Scanner
             Ints bits = Ints.Zero, bit = SplatInt(spanSets == 1 ? -1 : 1);
             for (int set = 0; set < spanSets; set++, spans += SpanSetSize, bit += bit)
             {
-                bits |= IsInSpans(x, spans, spans + SpanSetSize / 2) & bit;
+                bits |= IsInSpans(x, spans) & bit;
             }
             Fragments* block = queue.Blocks + count;
-            Place(block, s, lane, number, x, rowPositions[row], out Floats weight1, out Floats weight2);
-            block->Depth = DepthAt(s, lane, weight1, weight2);
+            var plane = new PrimitivePlane(s, lane);
+            plane.WeighRow(rowPositions[row], out Floats row1, out Floats row2);
+            plane.Weigh(x - plane.OriginX, row1, row2, out Floats weight1, out Floats weight2);
+            Place(block, number, ~Vector.Equals(bits, Ints.Zero), weight1, weight2);
+            block->Lane = (int)lane;
+            block->Depth = plane.DepthAt(weight1, weight2);
             block->DepthSlopes = new Vector2(((float*)&slopesX)[lane], ((float*)&slopesY)[lane]);
-            block->Mask = ~Vector.Equals(bits, Ints.Zero);
             queue.SampleBits[count] = bits;
             count += bits == Ints.Zero ? 0 : 1;
         }

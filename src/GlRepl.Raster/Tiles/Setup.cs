@@ -56,6 +56,10 @@ internal unsafe struct Setup
         Bottom = Vector.Max(Bottom, SplatInt(Math.Max(scissor.Bottom - tileY, 0)));
         Right = Vector.Min(Right, SplatInt(Math.Min(scissor.Right - tileX, Tile.Size)));
         Top = Vector.Min(Top, SplatInt(Math.Min(scissor.Top - tileY, Tile.Size)));
+        if (EdgeCount != 0 && Lanes.SignBits(SplatInt(2 * Lanes.Count) - (Top - Bottom)) != 0)
+        {
+            NarrowRows();
+        }
     }
 
     /// <summary>
@@ -81,6 +85,20 @@ internal unsafe struct Setup
             (rows - Lanes.Pick(&s->Bottom, lane)) >> 31);
         left = Select(isDrawn, left, SplatInt(Tile.Size));
         right &= isDrawn;
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private void NarrowRows()
+    {
+        Floats bottom = Floats.Zero, top = Splat(Tile.Size);
+        Edge0.Narrow(Left, Right, ref bottom, ref top);
+        Edge1.Narrow(Left, Right, ref bottom, ref top);
+        if (EdgeCount == 3)
+        {
+            Edge2.Narrow(Left, Right, ref bottom, ref top);
+        }
+        Bottom = Vector.Max(Bottom, Truncate(Vector.MinNative(bottom, Splat(Tile.Size))));
+        Top = Vector.Min(Top, Truncate(Vector.MaxNative(top, Splat(-2))) + SplatInt(2));
     }
 
     [MethodImpl(Jit.Kernel)]

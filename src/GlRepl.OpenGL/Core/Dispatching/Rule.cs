@@ -52,6 +52,8 @@ internal enum Rule
     /// <summary>What it does with Begin, vertices and their values depends on no other state: see MergedRun.</summary>
     Merged = 16384,
 
+    ChangesOnlyLights = 32768,
+
     Vertex = InBegin | KeepsPipeline | Unlocked,
 
     /// <summary>Client state and object names.</summary>

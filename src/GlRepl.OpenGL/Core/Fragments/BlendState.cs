@@ -17,20 +17,22 @@ internal struct BlendState()
     /// Sets the weights of the new and the stored colour under GL_BLEND. For transparency: GL_SRC_ALPHA,
     /// GL_ONE_MINUS_SRC_ALPHA.
     /// </summary>
-    [Command]
+    [Command(Rule.KeepsPipeline)]
     public static void BlendFunc(GlState gl, [Of(nameof(Enums.BlendWeight))] int sfactor,
         [Of(nameof(Enums.BlendWeight))] int dfactor) =>
         BlendFuncSeparate(gl, sfactor, dfactor, sfactor, dfactor);
 
     /// <summary>BlendFunc, with other weights for alpha than for red, green and blue.</summary>
-    [Command(Alias = "EXT")]
+    [Command(Rule.KeepsPipeline, Alias = "EXT")]
     public static void BlendFuncSeparate(GlState gl, [Of(nameof(Enums.BlendWeight))] int sfactorRGB,
         [Of(nameof(Enums.BlendWeight))] int dfactorRGB,
         [Of(nameof(Enums.BlendWeight))] int sfactorAlpha, [Of(nameof(Enums.BlendWeight))] int dfactorAlpha)
     {
         ref BlendState state = ref gl.Fragments.Blending;
-        (state.SourceColor, state.DestinationColor, state.SourceAlpha, state.DestinationAlpha) =
-            (sfactorRGB, dfactorRGB, sfactorAlpha, dfactorAlpha);
+        gl.Pipeline.Set(ref state.SourceColor, sfactorRGB);
+        gl.Pipeline.Set(ref state.DestinationColor, dfactorRGB);
+        gl.Pipeline.Set(ref state.SourceAlpha, sfactorAlpha);
+        gl.Pipeline.Set(ref state.DestinationAlpha, dfactorAlpha);
     }
 
     /// <summary>
@@ -57,7 +59,8 @@ internal struct BlendState()
             .IndexedCapability(GL_BLEND, TargetSet.MaxColors, IsOn, Switch)
             .SavedBy(GL_COLOR_BUFFER_BIT | GL_ENABLE_BIT)
             .Custom(GL_BLEND, ValueKind.Boolean, 1, (gl, values) => values[0] = gl.Fragments.Blending.Buffers & 1,
-                (gl, values) => gl.Fragments.Blending.Buffers = values[0] == 0 ? 0 : (1 << TargetSet.MaxColors) - 1)
+                (gl, values) => gl.Pipeline.Set(
+                    ref gl.Fragments.Blending.Buffers, values[0] == 0 ? 0 : (1 << TargetSet.MaxColors) - 1))
             .SavedBy(GL_COLOR_BUFFER_BIT)
             .Enum(GL_BLEND_SRC, gl => ref gl.Fragments.Blending.SourceColor, Enums.BlendWeight)
             .Enum(GL_BLEND_DST, gl => ref gl.Fragments.Blending.DestinationColor, Enums.BlendWeight)

@@ -45,9 +45,9 @@ internal sealed partial class FragmentState(int width, int height)
         (gl.Fragments.AlphaFunction, gl.Fragments.AlphaReference) = (func, @ref);
 
     /// <summary>Sets how GL_DEPTH_TEST compares each fragment's depth with the stored one.</summary>
-    [Command]
+    [Command(Rule.KeepsPipeline)]
     public static void DepthFunc(GlState gl, [Of(nameof(Enums.Comparison))] int func) =>
-        gl.Fragments.DepthFunction = func;
+        gl.Pipeline.Set(ref gl.Fragments.DepthFunction, func);
 
     /// <summary>Sets how GL_COLOR_LOGIC_OP combines the bits of the new and the stored colour.</summary>
     [Command]
@@ -68,8 +68,8 @@ internal sealed partial class FragmentState(int width, int height)
     }
 
     /// <summary>Says whether drawing and clearing may change the depth buffer.</summary>
-    [Command]
-    public static void DepthMask(GlState gl, bool flag) => gl.Fragments.WritesDepth = flag;
+    [Command(Rule.KeepsPipeline)]
+    public static void DepthMask(GlState gl, bool flag) => gl.Pipeline.Set(ref gl.Fragments.WritesDepth, flag);
 
     /// <summary>Sets the write mask of a colour-index window. It has no effect on an RGBA picture.</summary>
     [Command(Rule.KeepsPipeline)]

@@ -1,7 +1,8 @@
 namespace GlRepl.OpenGL.Core;
 
+/// <summary>Each takes in the one before. Only the last needs a new render state, which ends a batch.</summary>
 [Flags]
-internal enum Staleness { None = 0, Matrices = 1, Everything = 3 }
+internal enum Staleness { None = 0, Matrices = 1, LightsAndFaces = 3, Everything = 7 }
 
 /// <summary>The one door to the renderer. Brings its state up to date with GL's, only when a draw needs that.</summary>
 internal sealed class PipelineState(GlState gl)
@@ -17,6 +18,15 @@ internal sealed class PipelineState(GlState gl)
     public IPipelineObserver? Observer => gl.Observer?.Draws;
 
     private ProgramSetup Programs => programs ??= new ProgramSetup(gl, Vertices);
+
+    /// <summary>For the commands that programs repeat before each draw, often with the value that is there.</summary>
+    [MethodImpl(Jit.Inline)]
+    public void Set<T>(ref T variable, T value, Staleness staleness = Staleness.Everything)
+        where T : struct, IEquatable<T>
+    {
+        Stale |= variable.Equals(value) ? Staleness.None : staleness;
+        variable = value;
+    }
 
     /// <summary>A draw with no arrays yet. There is one object, so it lasts until the next call.</summary>
     [MethodImpl(Jit.Inline)]
@@ -93,7 +103,7 @@ internal sealed class PipelineState(GlState gl)
     {
         if (gl.Programs.InUse is { } program)
         {
-            Programs.ConfigureVertices(program, Stale);
+            ConfigureVertices(program);
             Programs.LoadVertices(program);
         }
         return Vertices.Trace(gl.Programs.Linked, call, sink);
@@ -109,11 +119,16 @@ internal sealed class PipelineState(GlState gl)
             gl.Renderer.DrawGathered();
             if (program is not null)
             {
-                Programs.ConfigureVertices(program, Stale);
+                ConfigureVertices(program);
             }
             if (Stale == Staleness.Everything)
             {
                 Configure(program, gl.Renderer.ChangeState());
+            }
+            else if (Stale == Staleness.LightsAndFaces)
+            {
+                RasterSetup.ConfigureFaces(gl, gl.Renderer.State.Raster);
+                Vertices.ConfigureLights();
             }
             Vertices.ConfigureMatrices();
             Stale = Staleness.None;
@@ -122,6 +137,13 @@ internal sealed class PipelineState(GlState gl)
         {
             Programs.Load(program);
         }
+    }
+
+    private void ConfigureVertices(LoadedProgram program)
+    {
+        // Any stage of a program may read the lights.
+        Stale = Stale == Staleness.LightsAndFaces ? Staleness.Everything : Stale;
+        Programs.ConfigureVertices(program, Stale);
     }
 
     [MethodImpl(Jit.Hot)]

@@ -24,9 +24,7 @@ internal static class RasterSetup
         raster.DiscardsPrimitives = state.Discards;
         raster.PointSprites = state.PointSprites || gl.IsCore;
         raster.SpriteOriginIsUpper = state.SpriteOrigin == GL_UPPER_LEFT;
-        raster.FrontIsClockwise = state.FrontWinding == GL_CW;
-        raster.CullsFront = state.Culls && state.CulledFace != GL_BACK;
-        raster.CullsBack = state.Culls && state.CulledFace != GL_FRONT;
+        ConfigureFaces(gl, raster);
         (raster.FrontMode, raster.BackMode) =
             (Enums.PolygonMode[state.FrontMode], Enums.PolygonMode[state.BackMode]);
         (raster.OffsetFactor, raster.OffsetUnits) = (state.OffsetFactor, state.OffsetUnits);
@@ -44,6 +42,15 @@ internal static class RasterSetup
         {
             state.PolygonPattern.CopyTo(raster.PolygonPattern, 0);
         }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public static void ConfigureFaces(GlState gl, RasterState raster)
+    {
+        RasterizationState state = gl.Rasterization;
+        raster.FrontIsClockwise = state.FrontWinding == GL_CW;
+        raster.CullsFront = state.Culls && state.CulledFace != GL_BACK;
+        raster.CullsBack = state.Culls && state.CulledFace != GL_FRONT;
     }
 
     /// <summary>From GL's pixels to those of a target that has more. It follows the choice of multisampling.</summary>

@@ -40,6 +40,9 @@ internal sealed class VertexPipeline(GlState gl)
         Configure(drawing, program, program?.Geometry, state.Layout, target);
     }
 
+    /// <summary>For fixed function, whose layout stays as it is.</summary>
+    public void ConfigureLights() => VertexSetup.Configure(gl, drawing.Fixed);
+
     [MethodImpl(Jit.Hot)]
     public void ConfigureMatrices() => ConfigureMatrices(drawing);
 

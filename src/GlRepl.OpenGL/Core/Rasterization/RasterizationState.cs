@@ -25,10 +25,10 @@ internal sealed partial class RasterizationState
     public bool AttenuatesPoints => Attenuation.AsVector3() != Vector3.UnitX;
 
     /// <summary>Sets the width of points, in pixels.</summary>
-    [Command]
+    [Command(Rule.KeepsPipeline)]
     [Raises(GL_INVALID_VALUE, "size is not above 0")]
-    public static void PointSize(GlState gl, float size) =>
-        gl.Rasterization.Size = size > 0 ? size : throw GlError.Value($"needs a size above 0, not {size}.");
+    public static void PointSize(GlState gl, float size) => gl.Pipeline.Set(
+        ref gl.Rasterization.Size, size > 0 ? size : throw GlError.Value($"needs a size above 0, not {size}."));
 
     /// <summary>Sets how points shrink with distance, their size limits, or a sprite's origin.</summary>
     [Command("PointParameter{i,f}[v]", Alias = "ARB EXT")]
@@ -40,10 +40,10 @@ internal sealed partial class RasterizationState
         StateQueries.Table[pname].Set(gl, param);
 
     /// <summary>Sets the width of lines, in pixels.</summary>
-    [Command]
+    [Command(Rule.KeepsPipeline)]
     [Raises(GL_INVALID_VALUE, "width is not above 0")]
-    public static void LineWidth(GlState gl, float width) =>
-        gl.Rasterization.Width = width > 0 ? width : throw GlError.Value($"needs a width above 0, not {width}.");
+    public static void LineWidth(GlState gl, float width) => gl.Pipeline.Set(
+        ref gl.Rasterization.Width, width > 0 ? width : throw GlError.Value($"needs a width above 0, not {width}."));
 
     /// <summary>
     /// Sets the dashes that GL_LINE_STIPPLE draws: 16 bits, lowest first, each used for factor pixels.
@@ -53,16 +53,17 @@ internal sealed partial class RasterizationState
         (gl.Rasterization.LineRepeat, gl.Rasterization.LinePattern) = (Math.Clamp(factor, 1, 256), pattern);
 
     /// <summary>Chooses the faces that GL_CULL_FACE leaves out.</summary>
-    [Command]
-    public static void CullFace(GlState gl, [Of(nameof(Enums.Face))] int mode) => gl.Rasterization.CulledFace = mode;
+    [Command(Rule.KeepsPipeline)]
+    public static void CullFace(GlState gl, [Of(nameof(Enums.Face))] int mode) =>
+        gl.Pipeline.Set(ref gl.Rasterization.CulledFace, mode, Staleness.LightsAndFaces);
 
     /// <summary>Says which way round a front face's vertices run on the screen.</summary>
-    [Command]
+    [Command(Rule.KeepsPipeline)]
     public static void FrontFace(GlState gl, [Of(nameof(Enums.Winding))] int mode) =>
-        gl.Rasterization.FrontWinding = mode;
+        gl.Pipeline.Set(ref gl.Rasterization.FrontWinding, mode, Staleness.LightsAndFaces);
 
     /// <summary>Draws polygons filled, as outlines, or as their corners.</summary>
-    [Command]
+    [Command(Rule.KeepsPipeline)]
     [Raises(GL_INVALID_ENUM, "a core context is given one face alone")]
     public static void PolygonMode(GlState gl, [Of(nameof(Enums.Face))] int face,
         [Of(nameof(Enums.PolygonMode))] int mode)
@@ -73,8 +74,8 @@ internal sealed partial class RasterizationState
                 + $"twice, and cull the other face each time.");
         }
         RasterizationState state = gl.Rasterization;
-        state.FrontMode = face == GL_BACK ? state.FrontMode : mode;
-        state.BackMode = face == GL_FRONT ? state.BackMode : mode;
+        gl.Pipeline.Set(ref state.FrontMode, face == GL_BACK ? state.FrontMode : mode);
+        gl.Pipeline.Set(ref state.BackMode, face == GL_FRONT ? state.BackMode : mode);
     }
 
     /// <summary>

@@ -29,11 +29,11 @@ internal static class StateQueries
     /// <summary>
     /// Turns a capability on, such as GL_DEPTH_TEST or GL_LIGHTING. Arrays are turned on by EnableClientState.
     /// </summary>
-    [Command(Rule.SomeRunAtOnce)]
+    [Command(Rule.KeepsPipeline | Rule.SomeRunAtOnce)]
     public static void Enable(GlState gl, [Of(nameof(Enums.Capability))] int cap) => Switch(gl, cap, 1);
 
     /// <summary>Turns a capability off.</summary>
-    [Command(Rule.SomeRunAtOnce)]
+    [Command(Rule.KeepsPipeline | Rule.SomeRunAtOnce)]
     public static void Disable(GlState gl, [Of(nameof(Enums.Capability))] int cap) => Switch(gl, cap, 0);
 
     /// <summary>Says whether a capability or a client array is on.</summary>
@@ -64,8 +64,9 @@ internal static class StateQueries
     [MethodImpl(Jit.Hot)]
     private static void Switch(GlState gl, int cap, double value)
     {
-        Table.Find(cap)?.Write(gl, [value]);
-        TextureUnit.Table.Find(cap)?.Write(gl.Textures.Active, [value]);
+        bool hasChanged =
+            Table.Find(cap)?.Switch(gl, value) ?? TextureUnit.Table[cap].Switch(gl.Textures.Active, value);
+        gl.Pipeline.Stale |= hasChanged ? Staleness.Everything : Staleness.None;
         gl.Lighting.FollowColor();
     }
 

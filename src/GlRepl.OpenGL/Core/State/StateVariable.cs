@@ -105,6 +105,7 @@ internal sealed class StateVariable<T>(
     int name, ValueKind kind, int count, Delegate place, ValueWriter<T>? writer = null)
     : StateVariable(name, kind, count)
 {
+    [MethodImpl(Jit.Hot)]
     public void Read(T owner, Span<double> values)
     {
         switch (place)
@@ -126,6 +127,7 @@ internal sealed class StateVariable<T>(
         }
     }
 
+    [MethodImpl(Jit.Hot)]
     public void Write(T owner, ReadOnlySpan<double> values)
     {
         switch (place)
@@ -145,6 +147,16 @@ internal sealed class StateVariable<T>(
                 write(owner, values[..Count]);
                 break;
         }
+    }
+
+    /// <summary>Writes a capability, and returns whether that changed it.</summary>
+    [MethodImpl(Jit.Hot)]
+    public bool Switch(T owner, double value)
+    {
+        double old = 0;
+        Read(owner, new Span<double>(ref old));
+        Write(owner, [value]);
+        return old != value;
     }
 
     /// <summary>The work of a Get command (section 6.1.2).</summary>

@@ -28,7 +28,7 @@ internal sealed partial class Light(bool isFirst)
     /// <summary>
     /// Sets a property of a light. Its position and direction are placed by the modelview matrix as it is now.
     /// </summary>
-    [Command("Light{i,f}[v]")]
+    [Command("Light{i,f}[v]", Rule.ChangesOnlyLights)]
     [Raises(GL_INVALID_VALUE, "an exponent, cut-off or attenuation is out of range")]
     [Raises(GL_INVALID_ENUM, When.OneValueForMany)]
     [MethodImpl(Jit.Hot)]

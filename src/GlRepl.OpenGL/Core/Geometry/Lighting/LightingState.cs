@@ -53,8 +53,9 @@ internal sealed partial class LightingState
     /// <summary>
     /// Chooses between blending the vertices' colours (GL_SMOOTH) and giving each primitive one of them (GL_FLAT).
     /// </summary>
-    [Command]
-    public static void ShadeModel(GlState gl, [Of(nameof(Enums.ShadeModel))] int mode) => gl.Lighting.Shading = mode;
+    [Command(Rule.KeepsPipeline)]
+    public static void ShadeModel(GlState gl, [Of(nameof(Enums.ShadeModel))] int mode) =>
+        gl.Pipeline.Set(ref gl.Lighting.Shading, mode);
 
     /// <summary>Says whether a primitive takes its flat values from its first vertex or its last.</summary>
     [Command(Alias = "EXT")]

@@ -52,7 +52,7 @@ internal sealed partial class TextureState
     /// Makes a texture the one that the active unit draws with and that texture commands change, creating it if it is
     /// new.
     /// </summary>
-    [Command(Alias = "EXT")]
+    [Command(Rule.KeepsPipeline, Alias = "EXT")]
     [Raises(GL_INVALID_OPERATION, "the texture was made for another target, or (core profile) not by GenTextures")]
     [MethodImpl(Jit.Hot)]
     public static void BindTexture(GlState gl, [Of(nameof(Enums.TextureTarget))] int target, uint texture)
@@ -65,6 +65,7 @@ internal sealed partial class TextureState
         int shape = (int)Enums.TextureTarget[target];
         TextureObject bound = texture == 0 ? gl.Textures.Defaults[shape]
             : gl.Textures.Names[texture] ??= new TextureObject(texture, (TextureShape)shape);
+        gl.Pipeline.Stale |= bound == gl.Textures.Active.Bound[shape] ? Staleness.None : Staleness.Everything;
         gl.Textures.Active.Bound[shape] = bound.Target == target ? bound
             : throw GlError.Operation(
                 $"cannot bind texture {texture} to {GlNames.Of(target)}: "

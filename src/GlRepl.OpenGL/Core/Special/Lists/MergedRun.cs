@@ -10,7 +10,8 @@ internal sealed unsafe class MergedRun
     private const int EnoughVertices = 1 << 16, LongestPair = 1 << 20;
 
     /// <summary>Those that merged commands set.</summary>
-    private const long Attributes = (1L << (int)VertexAttribute.Generic) - 1;
+    private const long Attributes = ((1L << (int)VertexAttribute.Generic) - 1)
+        | ((1L << (int)VertexAttribute.Count) - (1L << (int)VertexAttribute.FrontMaterial));
     private const long PositionBit = 1 << (int)VertexAttribute.Position;
 
     /// <summary>Stands for a value that the run takes from before it: a NaN that no arithmetic gives.</summary>
@@ -32,7 +33,7 @@ internal sealed unsafe class MergedRun
             if (vertices == 0)
             {
                 (mode, given) = (rehearsal.Immediate.Mode, Given(pair, atFirstVertex: false));
-                finalValues = new Vector4[(int)VertexAttribute.Generic];
+                finalValues = new Vector4[BitOperations.Log2((ulong)given) + 1];
                 gathered.Start(pair.Topology, given);
             }
             else if (rehearsal.Immediate.Mode != mode || Given(pair, atFirstVertex: false) != given)
@@ -52,10 +53,11 @@ internal sealed unsafe class MergedRun
     /// <summary>The list's next run, once that has been met.</summary>
     public MergedRun? Next;
 
-    /// <summary>A shader can number vertices and primitives, and each pair has its own errors.</summary>
+    /// <summary>A shader can number vertices, ColorMaterial overrules Material, and each pair has its errors.</summary>
     [MethodImpl(Jit.Inline)]
     public bool CanStandForItsCalls(GlState gl) => draw is not null && !gl.Immediate.IsOpen
-        && gl.Programs.InUse is null && gl.RenderModes.IsRendering && IsDrawable(gl);
+        && gl.Programs.InUse is null && gl.RenderModes.IsRendering && (gl.Lighting.FollowsColor & given) == 0
+        && IsDrawable(gl);
 
     [MethodImpl(Jit.Hot)]
     public void Draw(GlState gl)
@@ -98,7 +100,7 @@ internal sealed unsafe class MergedRun
         rehearsal.Immediate.Abandon();
         try
         {
-            while (!calls.IsDone && Replay.IsMerged(calls.Next))
+            while (!calls.IsDone && (Replay.IsMerged(calls.Next) || IsMaterialOfVertex(calls, rehearsal)))
             {
                 Replay.Next(rehearsal, ref calls);
             }
@@ -113,6 +115,18 @@ internal sealed unsafe class MergedRun
         }
         calls.Read<CommandId>();
         return rehearsal.Immediate.ToDraw(rehearsal);
+    }
+
+    /// <summary>Between pairs a new material ends the run, which costs less than an array of materials.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static bool IsMaterialOfVertex(CallReader calls, GlState rehearsal)
+    {
+        if (calls.Read<CommandId>() is not (CommandId.Materialf or CommandId.Materialfv) || !rehearsal.Immediate.IsOpen)
+        {
+            return false;
+        }
+        (_, int property) = (calls.Read<int>(), calls.Read<int>());
+        return property != GL_COLOR_INDEXES;
     }
 
     /// <summary>One bit for each attribute that the run has set by a pair's first vertex, or by its End.</summary>
