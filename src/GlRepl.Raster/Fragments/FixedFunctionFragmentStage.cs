@@ -18,6 +18,9 @@ internal sealed unsafe class FixedFunctionFragmentStage : FragmentStage
     /// <summary>Colours are held to [0, 1] between the steps.</summary>
     public bool Clamps = true;
 
+    /// <summary>Each fragment keeps the colour that it has from its vertices.</summary>
+    public bool ChangesNothing => CombinedUnits == 0 && !AddsSecondaryColor && Fog.Mode == FogMode.Off;
+
     [MethodImpl(Jit.Kernel)]
     public override Wide4* Shade(FragmentQueue queue, RenderState state, bool isImage)
     {

@@ -24,7 +24,7 @@ internal sealed unsafe class FragmentPipeline(FragmentQueue queue)
     private RenderState state = null!;
     private DrawStatistics? statistics;
     private TestTime time;
-    private bool isImage, shapes, antialiases, shades, readsAlpha, changesOutputs, testsEarly;
+    private bool isImage, shapes, antialiases, shades, readsAlpha, changesOutputs, testsEarly, writesRamps;
 
     public readonly Occlusion Occlusion = new();
     public EarlyDepth Early;
@@ -54,6 +54,9 @@ internal sealed unsafe class FragmentPipeline(FragmentQueue queue)
         time = readsAlpha || stage.Discards || stage.WritesDepth ? TestTime.AfterShading
             : shapes || state.TestsStencil || samples > 1 ? TestTime.BeforeShading : TestTime.Scanning;
         shades = state.Targets.ColorCount > 0 || time == TestTime.AfterShading;
+        writesRamps = stage == state.FixedFunction && state.FixedFunction.ChangesNothing && !isImage && !changesOutputs
+            && time != TestTime.AfterShading && statistics is null && samples == 1
+            && state.Targets.ColorCount == 1 && state.Targets.Colors[0] is { UsesBytes: true, Bytes.IsCommon: true };
 
         // Statistics must tell which test a fragment really failed first.
         testsEarly = state.TestsDepth && (time == TestTime.Scanning || (statistics is null && CanRejectEarly()));
@@ -98,7 +101,13 @@ internal sealed unsafe class FragmentPipeline(FragmentQueue queue)
         {
             Counts.PassedDepth += queue.CountAlive();
         }
-        if (queue.Count != 0 && shades)
+        if (queue.Count != 0 && writesRamps)
+        {
+            ref readonly ColorTarget target = ref state.Targets.Colors[0];
+            Surface surface = target.Layers[Layer];
+            target.Bytes.WriteVertexColors(queue, state, surface.Edit(queue.TileOf(surface), 0));
+        }
+        else if (queue.Count != 0 && shades)
         {
             if (state.Shader.Inputs != FragmentInputs.None)
             {
@@ -153,7 +162,7 @@ internal sealed unsafe class FragmentPipeline(FragmentQueue queue)
         {
             return;
         }
-        if (Test() && shades)
+        if ((Test() || shapes) && shades)
         {
             queue.DropDead();
         }

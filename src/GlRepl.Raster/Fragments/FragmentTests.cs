@@ -11,6 +11,7 @@ internal readonly struct Comparison
     private const int Far = 1 << 30;
     private readonly Ints shift, limit;
 
+    [MethodImpl(Jit.Hot)]
     public Comparison(CompareFunction function)
     {
         (int lowest, long count) = function switch

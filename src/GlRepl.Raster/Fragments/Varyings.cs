@@ -1,11 +1,10 @@
+using System.Runtime.Intrinsics;
+
 namespace GlRepl.Raster;
 
 /// <summary>Interpolates the values of a primitive's vertices over its queued fragments.</summary>
 internal static unsafe class Varyings
 {
-    /// <summary>
-    /// A colour: from the provoking vertex alone under flat shading, and the back one for a back face.
-    /// </summary>
     [MethodImpl(Jit.Kernel)]
     public static void Colors(FragmentQueue queue, RenderState state, int offset, Wide4* results)
     {
@@ -14,21 +13,11 @@ internal static unsafe class Varyings
         int backShift = state.Layout.BackShift;
         for (FragmentRun* run = queue.Runs, lastRun = run + queue.RunCount; run < lastRun; run++)
         {
-            Primitive* primitive = run->Primitive;
-            int start = offset + (int)(primitive->Flags & PrimitiveFlags.BackFacing) * backShift;
-            float* v0 = (float*)primitive->V0 + start;
-            float* v1 = isFlat ? v0 : (float*)primitive->V1 + start, v2 = isFlat ? v0 : (float*)primitive->V2 + start;
-            Gradient red = new(v0, v1, v2, 0), green = new(v0, v1, v2, 1);
-            Gradient blue = new(v0, v1, v2, 2), alpha = new(v0, v1, v2, 3);
+            var ramp = new ColorRamp(run->Primitive, offset, backShift, isFlat);
             Fragments* end = queue.Blocks + run->End;
             do
             {
-                Floats weight1 = block->Weight1, weight2 = block->Weight2;
-                results->X = red.At(weight1, weight2);
-                results->Y = green.At(weight1, weight2);
-                results->Z = blue.At(weight1, weight2);
-                results->W = alpha.At(weight1, weight2);
-                results++;
+                *results++ = ramp.At(block);
             }
             while (++block < end);
         }
@@ -98,20 +87,60 @@ internal static unsafe class Varyings
         }
     }
 
+    /// <summary>
+    /// A colour: from the provoking vertex alone under flat shading, and the back one for a back face.
+    /// </summary>
+    public readonly struct ColorRamp
+    {
+        private readonly Gradient red, green, blue, alpha;
+
+        public readonly bool IsLevel;
+
+        [MethodImpl(Jit.Inline)]
+        public ColorRamp(Primitive* primitive, int offset, int backShift, bool isFlat)
+        {
+            int start = offset + (int)(primitive->Flags & PrimitiveFlags.BackFacing) * backShift;
+            float* v0 = (float*)primitive->V0 + start;
+            float* v1 = isFlat ? v0 : (float*)primitive->V1 + start, v2 = isFlat ? v0 : (float*)primitive->V2 + start;
+            red = new(v0, v1, v2, 0);
+            green = new(v0, v1, v2, 1);
+            blue = new(v0, v1, v2, 2);
+            alpha = new(v0, v1, v2, 3);
+            Vector128<int> first = Vector128.Load((int*)v0);
+            IsLevel = ((first ^ Vector128.Load((int*)v1)) | (first ^ Vector128.Load((int*)v2))) == Vector128<int>.Zero;
+        }
+
+        [MethodImpl(Jit.Inline)]
+        public Wide4 At(Fragments* block)
+        {
+            Floats weight1 = block->Weight1, weight2 = block->Weight2;
+            return new Wide4(red.At(weight1, weight2), green.At(weight1, weight2), blue.At(weight1, weight2),
+                alpha.At(weight1, weight2));
+        }
+
+        /// <summary>The colour everywhere, if it <see cref="IsLevel"/>.</summary>
+        public Wide4 Level
+        {
+            [MethodImpl(Jit.Inline)]
+            get => new(red.Origin, green.Origin, blue.Origin, alpha.Origin);
+        }
+    }
+
     /// <summary>Built from differences, so that a value that all vertices share comes out exactly.</summary>
     private readonly struct Gradient
     {
-        private readonly Floats origin, towards1, towards2;
+        public readonly Floats Origin;
+        private readonly Floats towards1, towards2;
 
         [MethodImpl(Jit.Inline)]
         public Gradient(float* v0, float* v1, float* v2, int index)
         {
-            origin = Splat(v0[index]);
-            towards1 = Splat(v1[index]) - origin;
-            towards2 = Splat(v2[index]) - origin;
+            Origin = Splat(v0[index]);
+            towards1 = Splat(v1[index]) - Origin;
+            towards2 = Splat(v2[index]) - Origin;
         }
 
         [MethodImpl(Jit.Inline)]
-        public Floats At(Floats weight1, Floats weight2) => Fma(weight1, towards1, Fma(weight2, towards2, origin));
+        public Floats At(Floats weight1, Floats weight2) => Fma(weight1, towards1, Fma(weight2, towards2, Origin));
     }
 }

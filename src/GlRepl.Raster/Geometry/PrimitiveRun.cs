@@ -13,6 +13,7 @@ internal readonly struct RunPlan
 {
     private readonly int primitives, instances, length, runsPerInstance, instancesPerRun;
 
+    [MethodImpl(Jit.Hot)]
     public RunPlan(DrawCall draw, int runLength, bool joinsInstances)
     {
         (primitives, instances, length) = (draw.PrimitiveCount, draw.Instances, runLength);

@@ -8,6 +8,7 @@ internal readonly struct Viewport
 
     private const float GuardBandPixels = 16000;
 
+    [MethodImpl(Jit.Hot)]
     public Viewport(int x, int y, int width, int height, double near, double far)
     {
         Scale = new Vector3(width / 2f, height / 2f, (float)((far - near) / 2));

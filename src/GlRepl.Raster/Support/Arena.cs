@@ -33,6 +33,7 @@ internal sealed unsafe class Arena
         }
     }
 
+    [MethodImpl(Jit.Inline)]
     public void Reset()
     {
         pagesInUse = 0;

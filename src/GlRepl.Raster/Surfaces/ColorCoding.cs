@@ -39,6 +39,7 @@ internal sealed unsafe class ColorCoding(TexelFormat format)
     public static bool SpreadsRed(TexelFormat format) => format.Channels >= TexelChannels.Luminance;
 
     /// <summary>The stored channels that a write mask lets change.</summary>
+    [MethodImpl(Jit.Hot)]
     public static int Writable(TexelFormat format, int channels) => format.Channels switch
     {
         TexelChannels.Rgba => channels,

@@ -37,6 +37,7 @@ internal readonly record struct PixelRect
     [MethodImpl(Jit.Inline)]
     public static PixelRect From(Vector128<int> sides) => new(sides);
 
+    [MethodImpl(Jit.Inline)]
     public static PixelRect FromSize(int x, int y, int width, int height) =>
         new(x, y, (int)Math.Min((long)x + width, int.MaxValue), (int)Math.Min((long)y + height, int.MaxValue));
 

@@ -178,6 +178,7 @@ internal sealed unsafe class Surface
         : Format.HasAlpha || !Format.IsColor ? 0
         : Format.IsPacked ? 0xFF000000 : word == 3 ? (uint)Format.One : 0;
 
+    [MethodImpl(Jit.Hot)]
     private void MarkChanged(PixelRect area)
     {
         int columns = Tile.CountFor(Bounds.Right), first = area.Left >> Tile.Shift;

@@ -22,6 +22,7 @@ internal sealed unsafe class Bins
     /// </summary>
     public ref long Work { [MethodImpl(Jit.Inline)] get => ref *(long*)((byte*)bins - CacheLine); }
 
+    [MethodImpl(Jit.Inline)]
     public bool Fits(int width, int height) =>
         Columns == Tile.CountFor(width) && TileCount == Columns * Tile.CountFor(height);
 

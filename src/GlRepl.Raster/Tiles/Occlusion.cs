@@ -16,8 +16,9 @@ internal sealed unsafe class Occlusion
     /// <summary>For each column, the greatest depth of each row; infinite if nothing can lie behind that.</summary>
     private readonly float* farthest;
 
-    /// <summary>For each primitive, a plane that is nowhere behind it: at the tile's corner, and its two slopes.</summary>
+    /// <summary>For each primitive, a plane that is nowhere behind it: its depth at the corner, and slopes.</summary>
     private readonly Floats* planes;
+    private float farthestOfAll;
     private int hiddenBlocks;
 
     public Occlusion()
@@ -41,6 +42,7 @@ internal sealed unsafe class Occlusion
         }
     }
 
+    /// <summary>Gets ready for a group, and leaves no row to a primitive that is hidden in all of the tile.</summary>
     [MethodImpl(Jit.Kernel)]
     public void Prepare(Setup* s)
     {
@@ -54,6 +56,8 @@ internal sealed unsafe class Occlusion
             + termsY * (Vector.Abs(s->OriginY) + Splat(Tile.Size));
         planes[0] = s->Depth - slopeX * s->OriginX - slopeY * s->OriginY - Fma(terms, Splat(1f / (1 << 19)), Splat(1));
         (planes[1], planes[2]) = (slopeX, slopeY);
+        Floats nearest = planes[0] + Least(slopeX, s->Left, s->Right) + Least(slopeY, s->Bottom, s->Top);
+        s->Top = Vector.AndNot(s->Top, Vector.GreaterThan(nearest, Splat(farthestOfAll)));
     }
 
     /// <summary>Empties those spans of a vector of rows that lie wholly behind what is drawn.</summary>
@@ -62,7 +66,7 @@ internal sealed unsafe class Occlusion
     {
         Floats slopeX = Lanes.Pick(planes + 1, lane), rows = ToFloats(SplatInt(y) + Ints.Indices);
         Floats nearest = Fma(rows, Lanes.Pick(planes + 2, lane), Lanes.Pick(planes, lane))
-            + Vector.MinNative(ToFloats(left) * slopeX, ToFloats(right - Ints.One) * slopeX);
+            + Least(slopeX, left, right);
         Floats behind = Vector.MaxNative(
             Vector.MaxNative(FarthestIn(0, y, left, right), FarthestIn(1, y, left, right)),
             Vector.MaxNative(FarthestIn(2, y, left, right), FarthestIn(3, y, left, right)));
@@ -72,6 +76,10 @@ internal sealed unsafe class Occlusion
     }
 
     [MethodImpl(Jit.Inline)]
+    private static Floats Least(Floats slope, Ints first, Ints end) =>
+        Vector.MinNative(ToFloats(first) * slope, ToFloats(end - Ints.One) * slope);
+
+    [MethodImpl(Jit.Inline)]
     private Floats FarthestIn(int column, int y, Ints left, Ints right) => Vector.Load(farthest + column * Rows + y)
         & Vector.AsVectorSingle(Vector.LessThan(left, SplatInt((column + 1) * ColumnWidth))
             & Vector.GreaterThan(right, SplatInt(column * ColumnWidth)));
@@ -79,6 +87,7 @@ internal sealed unsafe class Occlusion
     [MethodImpl(Jit.Kernel)]
     private void Copy(Ints* block)
     {
+        Floats ofAll = Floats.Zero;
         for (int y = 0; y < Tile.Size; y += Tile.BlockHeight)
         {
             for (float* target = farthest + y; target < farthest + Columns * Rows; target += Rows)
@@ -92,9 +101,11 @@ internal sealed unsafe class Occlusion
                 Ints isLast = Vector.GreaterThan(greatest, SplatInt(PixelValue.MaxDepth - 1));
 
                 // The rows after this block's are written again in their turn.
-                Vector.Store(Select(isLast, Splat(float.PositiveInfinity), ToFloats(greatest)), target);
+                Floats depth = Select(isLast, Splat(float.PositiveInfinity), ToFloats(greatest));
+                Vector.Store(depth, target);
+                ofAll = Vector.MaxNative(ofAll, depth);
             }
         }
-        (IsKnown, hiddenBlocks) = (true, 0);
+        (IsKnown, hiddenBlocks, farthestOfAll) = (true, 0, ofAll[0]);
     }
 }

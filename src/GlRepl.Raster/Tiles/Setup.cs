@@ -152,7 +152,9 @@ internal unsafe struct Setup
         Weight1Y = alongY * Splat(256) / square;
         if (isRectangle)
         {
-            half = SplatInt((int)(state.LineWidth * 182) + 256); // Its width and a pixel's, across a diagonal.
+            // Half of its width and of a pixel's diagonal, measured along the minor axis.
+            Floats longer = Vector.MaxNative(Vector.MaxNative(Vector.Abs(alongX), Vector.Abs(alongY)), Floats.One);
+            half = Truncate(Vector.SquareRoot(square) / longer * Splat(state.LineWidth * 128 + 182)) + SplatInt(2);
         }
 
         // The ends may lie half a pixel from the first and last centres. Only a level line's bounds must be exact.

@@ -71,6 +71,7 @@ internal sealed class StripList
     public bool Holds(int position) => CollectionsMarshal.AsSpan(strips).BinarySearch(new Position(position)) >= 0;
 
     /// <summary>The number of the strip that holds a primitive.</summary>
+    [MethodImpl(Jit.Inline)]
     public int Find(int primitive)
     {
         int low = 0, high = strips.Count - 1;

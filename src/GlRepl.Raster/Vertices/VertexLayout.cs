@@ -49,6 +49,7 @@ internal struct VertexLayout
 
     private readonly int texCoords;
 
+    [MethodImpl(Jit.Hot)]
     public VertexLayout(bool secondaryColor, bool backColors, bool fogOrPointSize, int textureUnitMask,
         VaryingTable? table = null)
     {
@@ -76,6 +77,7 @@ internal struct VertexLayout
     public readonly int TexCoord(int unit) =>
         texCoords + 4 * BitOperations.PopCount((uint)(TextureUnitMask & ((1 << unit) - 1)));
 
+    [MethodImpl(Jit.Inline)]
     private int Append(int width)
     {
         Stride += width;

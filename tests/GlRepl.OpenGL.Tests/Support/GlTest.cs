@@ -9,7 +9,7 @@ public abstract class GlTest : IDisposable
 
     protected GlTest() => Gl.Reported += Reports.Add;
 
-    protected GlContext Gl { get; } = new(Width, Height);
+    protected GlContext Gl { get; set; } = new(Width, Height);
 
     protected List<GlDiagnostic> Reports { get; } = [];
 

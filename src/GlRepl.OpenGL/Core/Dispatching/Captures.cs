@@ -8,6 +8,7 @@ internal static class Captures
         TextureSlot.IsProxyTarget(target) || Enums.ClientArray.Contains(target);
 
     /// <summary>How many values a parameter of Light, Material, Fog, TexEnv and their like has.</summary>
+    [MethodImpl(Jit.Hot)]
     public static int ParameterCount(int pname) => pname switch
     {
         GL_AMBIENT or GL_DIFFUSE or GL_SPECULAR or GL_EMISSION or GL_AMBIENT_AND_DIFFUSE or GL_POSITION

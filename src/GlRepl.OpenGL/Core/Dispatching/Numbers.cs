@@ -46,6 +46,7 @@ internal readonly struct Numbers
     public static Numbers One(double value, NumberType type) => new(value, type);
 
     /// <summary>Returns this, once it is known to have so many values.</summary>
+    [MethodImpl(Jit.Inline)]
     public Numbers Require(long count) =>
         count <= 0 || (count <= Available && (IsSingle || Pointer.HasData)) ? this : throw Shortfall(count);
 

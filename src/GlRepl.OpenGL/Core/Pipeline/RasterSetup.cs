@@ -3,6 +3,7 @@ namespace GlRepl.OpenGL.Core;
 /// <summary>From GL's state to the rasterizer's.</summary>
 internal static class RasterSetup
 {
+    [MethodImpl(Jit.Hot)]
     public static Viewport ViewportOf(GlState gl, int scale = 1)
     {
         (int x, int y, int width, int height) = gl.Transform.View;
@@ -54,6 +55,7 @@ internal static class RasterSetup
     }
 
     /// <summary>From GL's pixels to those of a target that has more. It follows the choice of multisampling.</summary>
+    [MethodImpl(Jit.Hot)]
     public static void Enlarge(GlState gl, RenderState render, int scale)
     {
         RasterState raster = render.Raster;

@@ -29,6 +29,7 @@ internal sealed partial class FogState
         .Real(GL_FOG_INDEX, gl => ref gl.Fog.Index)
         .Include(rows => ColorClamping.AddColor(rows.SavedBy(GL_FOG_BIT), GL_FOG_COLOR, gl => ref gl.Fog.Color));
 
+    [MethodImpl(Jit.Hot)]
     public Fog ToFog() =>
         Enabled ? new Fog(Enums.FogMode[Mode], Color, Density, Start, End) : default;
 }

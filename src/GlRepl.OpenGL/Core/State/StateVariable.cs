@@ -174,6 +174,7 @@ internal sealed class StateVariable<T>(
         results.Write(values[..Count]);
     }
 
+    [MethodImpl(Jit.Hot)]
     public void Set(T owner, in Numbers given)
     {
         Span<double> values = stackalloc double[4];

@@ -1,57 +1,5 @@
 namespace GlRepl.Raster;
 
-using Halves = Vector<ushort>;
-
-/// <summary>
-/// A blend factor for all four channels. Each field is a mask with a byte for each channel, so that every factor of
-/// table 4.2, with a different one for alpha, is the same few instructions.
-/// </summary>
-internal readonly record struct BlendFactor(
-    uint Source = 0, uint SourceAlpha = 0, uint Destination = 0, uint DestinationAlpha = 0,
-    uint Saturation = 0, uint Constant = 0)
-{
-    public const uint All = uint.MaxValue;
-
-    public bool ReadsOnlySourceAlpha => (Source | Destination | DestinationAlpha | Saturation) == 0;
-
-    public static BlendFactor Of(BlendWeight weight, uint constant)
-    {
-        BlendFactor factor = weight.Operand switch
-        {
-            BlendOperand.Source => new(Source: All),
-            BlendOperand.SourceAlpha => new(SourceAlpha: All),
-            BlendOperand.Destination => new(Destination: All),
-            BlendOperand.DestinationAlpha => new(DestinationAlpha: All),
-            BlendOperand.Saturation => new(Saturation: All),
-            BlendOperand.Constant => new(Constant: constant),
-            BlendOperand.ConstantAlpha => new(Constant: (constant >> 24) * 0x01010101),
-            _ => default,
-        };
-
-        // The constant is XORed in: all ones there make "one minus".
-        return weight.IsInverted ? factor with { Constant = ~factor.Constant } : factor;
-    }
-
-    public BlendFactor WithAlphaOf(BlendFactor alpha) => new(
-        Join(Source, alpha.Source), Join(SourceAlpha, alpha.SourceAlpha),
-        Join(Destination, alpha.Destination), Join(DestinationAlpha, alpha.DestinationAlpha),
-        Join(Saturation, alpha.Saturation), Join(Constant, alpha.Constant));
-
-    [MethodImpl(Jit.Inline)]
-    public Halves For(Ints source, Ints sourceAlpha, Ints destination, Ints destinationAlpha,
-        Ints saturation) => Vector.AsVectorUInt16(
-        ((source & Mask(Source)) | (sourceAlpha & Mask(SourceAlpha)) | (destination & Mask(Destination))
-            | (destinationAlpha & Mask(DestinationAlpha)) | (saturation & Mask(Saturation))) ^ Mask(Constant));
-
-    [MethodImpl(Jit.Inline)]
-    public Halves For(Ints sourceAlpha) => Vector.AsVectorUInt16((sourceAlpha & Mask(SourceAlpha)) ^ Mask(Constant));
-
-    [MethodImpl(Jit.Inline)]
-    private static Ints Mask(uint bytes) => SplatInt((int)bytes);
-
-    private static uint Join(uint color, uint alpha) => (color & 0x00FFFFFF) | (alpha & 0xFF000000);
-}
-
 /// <summary>Blending, logic operations and the write mask (sections 4.1.8 to 4.2.2), on 8-bit channels.</summary>
 internal unsafe struct ByteOutput
 {
@@ -60,10 +8,18 @@ internal unsafe struct ByteOutput
     public LogicOperation Logic;
     public uint WriteMask;
 
-    private interface IMerge
+    /// <summary>A source colour, with as much worked out as needs no destination.</summary>
+    private interface IMerge<TSelf>
     {
-        static abstract Ints Merge(in ByteOutput output, Ints source, Ints destination);
+        static abstract TSelf For(in ByteOutput output, Ints source);
+
+        Ints Merge(in ByteOutput output, Ints destination);
     }
+
+    public readonly bool IsCommon => Mode == OutputMode.Replace || IsAlphaBlend;
+
+    private readonly bool IsAlphaBlend =>
+        Mode == OutputMode.Add && SourceFactor.ReadsOnlySourceAlpha && DestinationFactor.ReadsOnlySourceAlpha;
 
     /// <summary>False if the target needs more than this can do.</summary>
     [MethodImpl(Jit.Hot)]
@@ -96,97 +52,145 @@ internal unsafe struct ByteOutput
     [MethodImpl(Jit.Inline)]
     public readonly int Write(FragmentQueue queue, Wide4* colors, int* pixels, bool countsChanges) => Mode switch
     {
-        OutputMode.Replace => Write<Replace>(queue, colors, pixels, countsChanges),
-        OutputMode.Add when SourceFactor.ReadsOnlySourceAlpha && DestinationFactor.ReadsOnlySourceAlpha =>
-            Write<AlphaBlend>(queue, colors, pixels, countsChanges),
-        <= OutputMode.ReverseSubtract => Write<Blend>(queue, colors, pixels, countsChanges),
-        _ => Write<Unweighted>(queue, colors, pixels, countsChanges),
+        OutputMode.Replace => WriteRow<Replace>(queue, colors, pixels, countsChanges),
+        _ when IsAlphaBlend => WriteRow<AlphaBlend>(queue, colors, pixels, countsChanges),
+        <= OutputMode.ReverseSubtract => WriteRow<Blend>(queue, colors, pixels, countsChanges),
+        _ => WriteRow<Unweighted>(queue, colors, pixels, countsChanges),
     };
 
+    /// <summary>Takes the colours straight from the vertices, where it <see cref="IsCommon"/>.</summary>
+    [MethodImpl(Jit.Inline)]
+    public readonly void WriteVertexColors(FragmentQueue queue, RenderState state, int* pixels)
+    {
+        if (Mode == OutputMode.Replace)
+        {
+            WriteRamps<Replace>(queue, state, pixels);
+        }
+        else
+        {
+            WriteRamps<AlphaBlend>(queue, state, pixels);
+        }
+    }
+
     [MethodImpl(Jit.Kernel)]
-    private readonly int Write<T>(FragmentQueue queue, Wide4* colors, int* pixels, bool countsChanges) where T : IMerge
+    private readonly int WriteRow<T>(FragmentQueue queue, Wide4* colors, int* pixels, bool countsChanges)
+        where T : struct, IMerge<T>
     {
         int changed = 0;
         Ints writeMask = SplatInt((int)WriteMask);
         for (Fragments* block = queue.Blocks, end = block + queue.Count; block < end; block++, colors++)
         {
-            var target = (Ints*)(pixels + block->Offset);
-            Ints old = *target;
-            Ints merged = Vector.ConditionalSelect(block->Mask & writeMask, T.Merge(this, colors->ToRgba8(), old), old);
-            *target = merged;
+            Ints changes = Store(T.For(this, colors->ToRgba8()), block, pixels, writeMask);
             if (countsChanges)
             {
                 // Alpha is not seen in the window, so it does not count as a change.
-                changed += Lanes.CountSet(-((merged ^ old) & SplatInt(0xFFFFFF)));
+                changed += Lanes.CountSet(-(changes & SplatInt(0xFFFFFF)));
             }
         }
         return changed;
     }
 
-    /// <summary>The weighted sum or difference of two colours, divided by 255 and rounded once.</summary>
-    [MethodImpl(Jit.Inline)]
-    private static Ints Mix(OutputMode mode, Ints source, Halves sourceFactors, Ints destination,
-        Halves destinationFactors)
+    /// <summary>For a primitive of one colour, the source's half of the work is done once.</summary>
+    [MethodImpl(Jit.Kernel)]
+    private readonly void WriteRamps<T>(FragmentQueue queue, RenderState state, int* pixels) where T : struct, IMerge<T>
     {
-        Halves s = Vector.AsVectorUInt16(source), d = Vector.AsVectorUInt16(destination), low = new(0xFF);
-        Halves redBlue = Mix(mode, (s & low) * (sourceFactors & low), (d & low) * (destinationFactors & low));
-        Halves greenAlpha = Mix(mode, (s >> 8) * (sourceFactors >> 8), (d >> 8) * (destinationFactors >> 8));
-        return Vector.AsVectorInt32((redBlue >> 8) | Vector.AndNot(greenAlpha, low));
+        Ints writeMask = SplatInt((int)WriteMask);
+        Fragments* blocks = queue.Blocks, block = blocks;
+        (int backShift, bool isFlat) = (state.Layout.BackShift, state.Raster.FlatShading);
+        for (FragmentRun* run = queue.Runs, lastRun = run + queue.RunCount; run < lastRun; run++)
+        {
+            var ramp = new Varyings.ColorRamp(run->Primitive, VertexLayout.Color, backShift, isFlat);
+            Fragments* end = blocks + run->End;
+            if (ramp.IsLevel)
+            {
+                T source = T.For(this, ramp.Level.ToRgba8());
+                do
+                {
+                    Store(source, block, pixels, writeMask);
+                }
+                while (++block < end);
+                continue;
+            }
+            do
+            {
+                Store(T.For(this, ramp.At(block).ToRgba8()), block, pixels, writeMask);
+            }
+            while (++block < end);
+        }
     }
 
-    /// <summary>The result is in the high byte.</summary>
+    /// <summary>Returns the bits that have changed.</summary>
     [MethodImpl(Jit.Inline)]
-    private static Halves Mix(OutputMode mode, Halves source, Halves destination)
+    private readonly Ints Store<T>(in T source, Fragments* block, int* pixels, Ints writeMask)
+        where T : struct, IMerge<T>
     {
-        Halves sum = mode == OutputMode.Add ? Vector.Min(Vector.AddSaturate(source, destination), new Halves(255 * 255))
-            : mode == OutputMode.Subtract ? Vector.SubtractSaturate(source, destination)
-            : Vector.SubtractSaturate(destination, source);
-        sum += new Halves(128);
-        return sum + (sum >> 8);
+        var target = (Ints*)(pixels + block->Offset);
+        Ints old = *target, changes = (source.Merge(this, old) ^ old) & block->Mask & writeMask;
+        *target = old ^ changes;
+        return changes;
     }
 
     [MethodImpl(Jit.Inline)]
     private static Ints AlphaInAllBytes(Ints color) => (color >>> 24) * SplatInt(0x01010101);
 
-    private struct Replace : IMerge
+    private readonly struct Replace(Ints source) : IMerge<Replace>
     {
         [MethodImpl(Jit.Inline)]
-        public static Ints Merge(in ByteOutput output, Ints source, Ints destination) => source;
+        public static Replace For(in ByteOutput output, Ints source) => new(source);
+
+        [MethodImpl(Jit.Inline)]
+        public Ints Merge(in ByteOutput output, Ints destination) => source;
     }
 
     /// <summary>
     /// Transparency and additive light: the same as <see cref="Blend"/>, with the terms that are zero left out.
     /// </summary>
-    private struct AlphaBlend : IMerge
+    private readonly struct AlphaBlend : IMerge<AlphaBlend>
     {
+        private readonly HalfColor weighted, destinationFactors;
+
         [MethodImpl(Jit.Inline)]
-        public static Ints Merge(in ByteOutput output, Ints source, Ints destination)
+        private AlphaBlend(in ByteOutput output, Ints source)
         {
             Ints alpha = AlphaInAllBytes(source);
-            return Mix(OutputMode.Add, source, output.SourceFactor.For(alpha), destination,
-                output.DestinationFactor.For(alpha));
+            weighted = HalfColor.Of(source).Times(HalfColor.Of(output.SourceFactor.For(alpha)));
+            destinationFactors = HalfColor.Of(output.DestinationFactor.For(alpha));
         }
+
+        [MethodImpl(Jit.Inline)]
+        public static AlphaBlend For(in ByteOutput output, Ints source) => new(output, source);
+
+        [MethodImpl(Jit.Inline)]
+        public Ints Merge(in ByteOutput output, Ints destination) =>
+            HalfColor.Mix(OutputMode.Add, weighted, HalfColor.Of(destination).Times(destinationFactors));
     }
 
-    private struct Blend : IMerge
+    private readonly struct Blend(Ints source) : IMerge<Blend>
     {
         [MethodImpl(Jit.Inline)]
-        public static Ints Merge(in ByteOutput output, Ints source, Ints destination)
+        public static Blend For(in ByteOutput output, Ints source) => new(source);
+
+        [MethodImpl(Jit.Inline)]
+        public Ints Merge(in ByteOutput output, Ints destination)
         {
             Ints sourceAlpha = AlphaInAllBytes(source), destinationAlpha = AlphaInAllBytes(destination);
             Ints saturation = Vector.AsVectorInt32(
                 Vector.Min(Vector.AsVectorByte(sourceAlpha), Vector.AsVectorByte(~destinationAlpha)));
-            return Mix(output.Mode,
-                source, output.SourceFactor.For(source, sourceAlpha, destination, destinationAlpha, saturation),
-                destination,
-                output.DestinationFactor.For(source, sourceAlpha, destination, destinationAlpha, saturation));
+            Ints ofSource = output.SourceFactor.For(source, sourceAlpha, destination, destinationAlpha, saturation);
+            Ints ofDestination =
+                output.DestinationFactor.For(source, sourceAlpha, destination, destinationAlpha, saturation);
+            return HalfColor.Mix(output.Mode, HalfColor.Of(source).Times(HalfColor.Of(ofSource)),
+                HalfColor.Of(destination).Times(HalfColor.Of(ofDestination)));
         }
     }
 
-    private struct Unweighted : IMerge
+    private readonly struct Unweighted(Ints source) : IMerge<Unweighted>
     {
         [MethodImpl(Jit.Inline)]
-        public static Ints Merge(in ByteOutput output, Ints source, Ints destination) => output.Mode switch
+        public static Unweighted For(in ByteOutput output, Ints source) => new(source);
+
+        [MethodImpl(Jit.Inline)]
+        public Ints Merge(in ByteOutput output, Ints destination) => output.Mode switch
         {
             OutputMode.Min =>
                 Vector.AsVectorInt32(Vector.Min(Vector.AsVectorByte(source), Vector.AsVectorByte(destination))),

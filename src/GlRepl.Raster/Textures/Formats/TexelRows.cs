@@ -42,6 +42,7 @@ internal static class TexelRows
     /// <summary>
     /// From any RGBA in the format's storage to the texel that it makes of it. Luminance comes from red.
     /// </summary>
+    [MethodImpl(Jit.Hot)]
     public static void Reduce(TexelFormat format, Span<uint> stored)
     {
         if (format.IsPacked)

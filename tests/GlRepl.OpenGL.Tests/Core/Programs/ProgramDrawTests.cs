@@ -67,9 +67,12 @@ public class ProgramDrawTests : ProgramTest
         }
     }
 
-    [Fact]
-    public void The_rest_of_a_draw_keeps_its_uniforms_when_its_start_has_filled_the_bins()
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void The_rest_of_a_draw_keeps_its_uniforms_when_its_start_has_filled_the_bins(int threads)
     {
+        Gl = new GlContext(Width, Height, doubleBuffered: false, threads);
         Use(null, Tinted);
         Gl.Uniform("tint", 0.2, 0.4, 0.6, 1);
         float[] points = new float[2 * 300_000];
@@ -78,7 +81,9 @@ public class ProgramDrawTests : ProgramTest
         Gl.InterleavedArrays(GL_V2F, 0, points);
         int epoch = Gl.State.Renderer.Epoch;
         Gl.DrawArrays(GL_POINTS, 0, points.Length / 2);
-        Assert.NotEqual(epoch, Gl.State.Renderer.Epoch);
+
+        // Several threads draw full bins behind the caller, with no flush.
+        Assert.Equal(threads == 1, epoch != Gl.State.Renderer.Epoch);
         Gl.Uniform("tint", 1, 0, 0, 1);
         Gl.DrawArrays(GL_POINTS, 0, 1);
         AssertColor(0.2, 0.4, 0.6, x: 36, y: 24);

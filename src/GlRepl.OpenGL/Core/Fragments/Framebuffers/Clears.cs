@@ -123,6 +123,7 @@ internal static class Clears
     public static long ValueCount(int buffer) => buffer == GL_COLOR ? 4 : 1;
 
     /// <summary>Selection, feedback, rasterizer discard and a failed condition all leave the buffers alone.</summary>
+    [MethodImpl(Jit.Hot)]
     public static bool TakeEffect(GlState gl) =>
         gl.RenderModes.IsRendering && !gl.Rasterization.Discards && !gl.Queries.SkipsRendering;
 

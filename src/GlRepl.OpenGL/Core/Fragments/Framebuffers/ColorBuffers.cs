@@ -83,6 +83,7 @@ internal static class ColorBuffers
         + $"not {index}.");
 
     /// <summary>Section 4.1.7 of 3.3.</summary>
+    [MethodImpl(Jit.Hot)]
     public static void RequireOneForTwoSources(GlState gl)
     {
         ref BlendState blending = ref gl.Fragments.Blending;
@@ -95,6 +96,7 @@ internal static class ColorBuffers
     }
 
     /// <summary>EXT_texture_integer.</summary>
+    [MethodImpl(Jit.Hot)]
     public static void RequireShaderForIntegers(GlState gl)
     {
         if (gl.Framebuffer.DrawsToWindow || gl.Programs.Linked?.Fragment is not null || gl.IsCore)

@@ -79,6 +79,7 @@ internal sealed partial class Framebuffer
     }
 
     /// <summary>One bit for each of <see cref="Colors"/> that a constant names; 0 if it has no such buffer.</summary>
+    [MethodImpl(Jit.Inline)]
     public int ColorsOf(int mode) => mode == GL_NONE ? 0 : !IsWindow
         ? ((uint)(mode - GL_COLOR_ATTACHMENT0) < TargetSet.MaxColors ? 1 << (mode - GL_COLOR_ATTACHMENT0) : 0)
         : mode switch
@@ -101,6 +102,7 @@ internal sealed partial class Framebuffer
         return false;
     }
 
+    [MethodImpl(Jit.Hot)]
     public void RequireComplete(string verb)
     {
         if (!IsWindow && FramebufferFault.Of(this) is { } fault)
@@ -136,6 +138,7 @@ internal sealed partial class Framebuffer
 
         public readonly DrawBufferWalk GetEnumerator() => this;
 
+        [MethodImpl(Jit.Hot)]
         public bool MoveNext()
         {
             while (colors != 0 || ++buffer < TargetSet.MaxColors)

@@ -79,6 +79,7 @@ internal sealed partial class FramebufferState
         .Include(AttachmentQueries.DescribeDrawFramebuffer).Include(ColorBuffers.Describe).Include(Clears.Describe);
 
     /// <summary>The draw framebuffer, or as much of it as the scissor test lets through.</summary>
+    [MethodImpl(Jit.Hot)]
     public static PixelRect WritableArea(GlState gl)
     {
         (int x, int y, int boxWidth, int boxHeight) = gl.Fragments.ScissorBox;

@@ -20,9 +20,11 @@ internal sealed class CallBuffer
 
     public CallReader Reader => new(bytes.AsSpan(0, length), CollectionsMarshal.AsSpan(objects));
 
+    [MethodImpl(Jit.Inline)]
     public CallReader ReaderAt(CallPosition position) =>
         new(bytes.AsSpan(position.Byte..length), CollectionsMarshal.AsSpan(objects)[position.Object..]);
 
+    [MethodImpl(Jit.Inline)]
     public CallPosition PositionOf(in CallReader reader) =>
         new(length - reader.Remaining.Byte, objects.Count - reader.Remaining.Object);
 

@@ -8,8 +8,10 @@ internal readonly record struct Completeness(TextureFault Fault, int Face = 0, i
     public bool IsComplete => Fault == TextureFault.None;
 
     /// <summary>With its own parameters.</summary>
+    [MethodImpl(Jit.Hot)]
     public static Completeness Of(TextureObject texture) => Of(texture, texture.Sampling);
 
+    [MethodImpl(Jit.Hot)]
     public static Completeness Of(TextureObject texture, in SamplingParameters sampling)
     {
         if (texture.Shape == TextureShape.Buffer)
@@ -31,6 +33,7 @@ internal readonly record struct Completeness(TextureFault Fault, int Face = 0, i
     }
 
     /// <summary>Whether the base level's faces agree, and if asked, the mipmaps too.</summary>
+    [MethodImpl(Jit.Hot)]
     public static Completeness OfImages(TextureObject texture, bool usesMipmaps)
     {
         int first = texture.BaseLevel;
