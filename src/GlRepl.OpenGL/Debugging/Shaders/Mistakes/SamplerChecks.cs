@@ -77,6 +77,8 @@ internal static class SamplerChecks
             ? $"Unit {idle.Index} has one that nothing reads: give the sampler {idle.Index} with Uniform1i."
             : other is not null
             ? $"It has a {GlNames.Of(other.Target)}, which a {sampler.Type} cannot read: make the two agree."
+            : reader.Texture.Name != 0
+            ? $"Texture {reader.Texture.Name} is bound there, but was given no image: check that its file was loaded."
             : $"Call ActiveTexture(GL_TEXTURE{unit.Index}), and then BindTexture({target}, name).";
         return new Finding(ShaderIds.SamplerUnit, idle is null && other is null ? Odds.Good : Odds.High,
             $"'{sampler.Name}' reads black, (0, 0, 0, 1): it {given}, where no {target} with an image is bound.", fix);

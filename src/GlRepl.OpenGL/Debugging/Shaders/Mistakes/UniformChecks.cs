@@ -90,10 +90,22 @@ internal static class UniformChecks
     /// <summary>Flags and samplers are often left at 0 on purpose.</summary>
     private static Finding? Forgotten(ShadedDraw draw, List<ActiveUniform> unset)
     {
-        ActiveUniform[] numbers = [.. unset.Where(uniform => uniform.Type.WithoutArray.Kind == TypeKind.Float)];
+        ActiveUniform[] numbers =
+            [.. unset.Where(uniform => uniform.Type.WithoutArray.Kind == TypeKind.Float && !IsSpare(draw, uniform))];
         return numbers.Length == 0 ? null : new Finding(ShaderIds.UniformUnset,
             Array.Exists(numbers, uniform => uniform.Type.IsMatrix) ? Odds.High : Odds.Good,
             $"For {draw.Name}, {Unset(draw, numbers)}", Remedy(draw, numbers[0]));
+    }
+
+    /// <summary>An array of lights often has room for more than are used. A half-filled element is no spare.</summary>
+    private static bool IsSpare(ShadedDraw draw, ActiveUniform member)
+    {
+        string name = member.Name;
+        int end = name.IndexOf("].", StringComparison.Ordinal) + 1;
+        return end > 0 && HasSet(name[..(name.IndexOf('[') + 1)]) && !HasSet(name[..end]);
+
+        bool HasSet(string start) => draw.Linked.Uniforms.Exists(other => other.Location >= 0
+            && other.Name.StartsWith(start, StringComparison.Ordinal) && WasSet(draw.Program, other));
     }
 
     private static string Unset(ShadedDraw draw, ActiveUniform[] uniforms)
