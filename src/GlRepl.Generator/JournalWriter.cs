@@ -75,7 +75,8 @@ internal static class JournalWriter
             $"Snapshot({argument.Id}, {Named(entry, "count", "uniformCount", "length").Commas()})",
         { Kind: ArgumentKind.DataList } => $"Copy(gl, {argument.Id}, @count, @type, @drawcount)",
         { IsKept: true } => $"Keep({argument.Id})",
-        { IsWritten: true } => $"Output({(argument.Kind == ArgumentKind.Data ? "gl, " : "")}{argument.Id}, {Results(entry)})",
+        { IsWritten: true, Kind: ArgumentKind.Data } => $"Output(gl, {argument.Id}, {Results(entry)})",
+        { IsWritten: true } => $"Output({argument.Id}, {Results(entry)})",
         _ => $"Copy({argument.Id}, {Extent(entry, argument)})",
     };
 
@@ -84,7 +85,8 @@ internal static class JournalWriter
 
     /// <summary>How many values the command's arguments ask for.</summary>
     private static string Results(EntryPoint entry) => "1L" + string.Concat(entry.Arguments
-        .Where(argument => argument is { Kind: ArgumentKind.Scalar, Name: "n" or "count" or "size" or "width" or "height" })
+        .Where(argument => argument.Kind == ArgumentKind.Scalar)
+        .Where(argument => argument.Name is "n" or "count" or "size" or "width" or "height")
         .Select(argument => $" * {argument.Id}"));
 
     /// <summary>

@@ -66,6 +66,20 @@ internal static class WholeFile
     /// </summary>
     public static bool HasContent(string path) => new FileInfo(TargetOf(path)) is { Exists: true, Length: > 0 };
 
+    /// <exception cref="FileProblemException">Writing there would replace a source, under whatever name.</exception>
+    public static void CheckSpares(string path, IEnumerable<string> sources)
+    {
+        if (FileProblemException.Guard("write", path, () => sources.Select(WithoutLinks).Contains(WithoutLinks(path))))
+        {
+            throw new FileProblemException($"cannot write {path}: it is a source of this run. Choose another name.");
+        }
+    }
+
+    private static string WithoutLinks(string path) =>
+        TargetOf(path) is var target && Path.GetDirectoryName(target) is { } folder
+            ? Path.Join(WithoutLinks(folder), Path.GetFileName(target))
+            : target;
+
     private static string TargetOf(string path)
     {
         var file = new FileInfo(path);

@@ -14,6 +14,11 @@ internal static class Outputs
     /// <summary>Refuses what it can before the script runs, which may take long.</summary>
     public static void Check(RunOptions options)
     {
+        if (options is { OutputPath: { Length: > 0 } output, ScriptPath: { Length: > 0 } script })
+        {
+            WholeFile.CheckSpares(output, [script, .. options.MoreSources]);
+        }
+
         if (options.OutputPath is { } program && CExport.IsC(program))
         {
             CExport.CheckTarget(program);
@@ -54,6 +59,7 @@ internal static class Outputs
         }
         else if (host.Options.OutputPath is { } picture)
         {
+            WholeFile.CheckSpares(picture, host.NativeProgram?.Files ?? []);
             Recorder.Write(host, picture);
         }
     }

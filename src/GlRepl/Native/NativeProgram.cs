@@ -223,7 +223,8 @@ internal sealed class NativeProgram : IDisposable
         if (runtime.State.Code is not 0 and var status && !(hasReturned && built.HasVoidMain))
         {
             ScriptRuntime.At = 0;
-            throw new ProblemException("exit", hasReturned ? $"main returned {status}." : $"The program called exit({status}).");
+            throw new ProblemException("exit",
+                hasReturned ? $"main returned {status}." : $"The program called exit({status}).");
         }
 
         // A main that draws and returns leaves its picture, as a script does.

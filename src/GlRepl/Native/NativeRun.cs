@@ -69,7 +69,8 @@ internal static partial class NativeRun
         }
         catch (Exception e) when (e is DllNotFoundException or BadImageFormatException)
         {
-            string cause = e.Message.Split('\n', StringSplitOptions.RemoveEmptyEntries) is [_, var first, ..] ? first : e.Message;
+            // .NET's own advice comes first, and then the system's words.
+            string cause = e.Message.Split('\n', StringSplitOptions.RemoveEmptyEntries)[^1];
             throw new ProblemException("load", $"The program was built, but cannot be loaded: {cause}. Its libraries "
                 + "must be on LD_LIBRARY_PATH, and TMPDIR must be a folder from which programs may run.");
         }

@@ -267,7 +267,10 @@ internal sealed class Host : IDisposable
     {
         HadGlDiagnostics = true;
         HadShaderErrors |= diagnostic.Id is ProgramBuilder.CompileId or ProgramBuilder.LinkId;
-        if (repeats.IsNew(diagnostic, Session.Callbacks.Loop, Animator.IsInFrame || NativeProgram is { IsInFrame: true }))
+
+        // A C program's first frame comes before its loop is known.
+        object loop = NativeProgram ?? Session.Callbacks.Loop;
+        if (repeats.IsNew(diagnostic, loop, Animator.IsInFrame || NativeProgram is { IsInFrame: true }))
         {
             reports++;
             Write(new Problem(diagnostic.Id, diagnostic.Message, diagnostic.Location, diagnostic.Severity));

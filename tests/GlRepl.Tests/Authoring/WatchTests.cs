@@ -39,6 +39,27 @@ public sealed class WatchTests : SandboxTests
         WaitForRed("a.png", 5);
     }
 
+    [SkippableFact]
+    public void A_C_program_runs_again_at_a_save_of_its_header_or_of_a_shader_that_it_opened()
+    {
+        Tools.Require("cc");
+        string shader = Box.Write("a.frag", "1"), program = Box.Write("a.c", $$"""
+            #include <GL/gl.h>
+            #include <stdio.h>
+            #include "red.h"
+            int main(void) {
+                int red = RED + fgetc(fopen("{{shader}}", "r")) - '0';
+                glClearColor(red / 255.0, 0, 0, 1); glClear(GL_COLOR_BUFFER_BIT);
+            }
+            """);
+        using var run = new Watching(Box, "--watch", program, "--size", "8x6", "-o", Box.PathOf("a.png"));
+        run.WaitFor("a.c(3): error compile");
+        Box.Write("red.h", "#define RED 20");
+        WaitForRed("a.png", 21);
+        SaveByRenaming("a.frag", "2");
+        WaitForRed("a.png", 22);
+    }
+
     [Theory]
     [InlineData("while (true) { }"), InlineData("Thread.Sleep(-1);")]
     [InlineData("screen.Animate(t => { while (true) { } });")]

@@ -33,9 +33,7 @@ public static unsafe class GlNative
     /// <summary>Of every name that <see cref="GlContext.GetProcAddress"/> finds.</summary>
     public static IEnumerable<GlPrototype> Prototypes => NativeEntryPoints.Prototypes.Split('\n')
         .Select(row => row.Split('|'))
-        .SelectMany(row => row[0].Split(' ').Select((name, i) => new GlPrototype(
-            name, row[1], row[2..], i > 0 || name.EndsWith("EXT", StringComparison.Ordinal)
-                || name.EndsWith("ARB", StringComparison.Ordinal) ? null : (GlVersion?)NameHistory.Since(name))));
+        .SelectMany(row => row[0].Split(' '), (row, name) => new GlPrototype(name, row[1], row[2..], Since(name)));
 
     /// <summary>
     /// Gives the bytes from a pointer argument to the end of its array, or -1 if it does not know. GL then checks that
@@ -49,7 +47,7 @@ public static unsafe class GlNative
     /// <summary>The extensions that a context of this version reports.</summary>
     public static IReadOnlyList<string> ExtensionsOf(GlVersion version) => Extensions.Of(version);
 
-    /// <summary>What an address from C stands for. GL trusts it, up to the end that <see cref="SizeAt"/> gives.</summary>
+    /// <summary>An address from C, which GL trusts up to the end that <see cref="SizeAt"/> gives.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static GlPointer At(nint address) => SizeAt is null ? GlPointer.Native(address) : Measured(address);
 
@@ -57,7 +55,12 @@ public static unsafe class GlNative
     public static nint Intern(string? text) =>
         text is null ? 0 : Strings.GetOrAdd(text, Marshal.StringToCoTaskMemUTF8);
 
+    // An extension's name ends in its vendor's letters.
+    private static GlVersion? Since(string name) =>
+        name[^2..].All(char.IsAsciiLetterUpper) ? default(GlVersion?) : NameHistory.Since(name);
+
     private static GlPointer Measured(nint address) => (nuint)address < NullArea ? (long)address
-        : SizeAt!(address) is > 0 and var size ? new GlPointer(null, address, size, PointerKind.Bounded, NumberType.Other)
-        : GlPointer.Native(address);
+        : SizeAt!(address) is > 0 and var size
+            ? new GlPointer(null, address, size, PointerKind.Bounded, NumberType.Other)
+            : GlPointer.Native(address);
 }

@@ -30,6 +30,7 @@ internal static class CExport
     /// <exception cref="FileProblemException">The file cannot be written, or the calls cannot be exported.</exception>
     public static bool Write(Host host, string path) => host.Thread.Invoke(() =>
     {
+        WholeFile.CheckSpares(path, host.NativeProgram?.Files ?? []);
         CheckTarget(path);
         if (host.Session.Supervisor.Journal is { IsWhole: false })
         {

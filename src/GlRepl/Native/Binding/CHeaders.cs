@@ -106,7 +106,7 @@ internal static class CHeaders
         "gl" =>
         [
             .. Features.Select(feature => $"#define {feature} 1"),
-            .. functions[own].Select(it => $"typedef {it.Result.Type} (*PFN{it.Name.ToUpperInvariant()}PROC)({it.Types});"),
+            .. functions[own].Select(PointerType),
             .. functions[own].Where(IsInGlHeader).Select(Prototype),
             Macros(functions[own]),
         ],
@@ -127,7 +127,11 @@ internal static class CHeaders
         $"#define GLEW_{feature[3..]} (glewIsSupported)(\"{feature}\")\n#define GLAD_{feature} GLEW_{feature[3..]}";
 
     // The brackets keep the macro out.
-    private static string Prototype(CFunction function) => $"{function.Result.Type} ({function.Name})({function.Types});";
+    private static string Prototype(CFunction function) =>
+        $"{function.Result.Type} ({function.Name})({function.Types});";
+
+    private static string PointerType(CFunction command) =>
+        $"typedef {command.Result.Type} (*PFN{command.Name.ToUpperInvariant()}PROC)({command.Types});";
 
     // A macro passes its arguments on whole, so they may hold commas. The compiler finds the sizes after inlining.
     private static string Macros(IEnumerable<CFunction> functions)

@@ -3,7 +3,7 @@ using System.Reflection.Emit;
 
 namespace GlRepl.Native.Binding;
 
-/// <summary>A C# method as a C function. Its stub puts the arguments in words, after a first one for the result.</summary>
+/// <summary>A C# method as a C function. Its stub passes a word for the result, and one for each argument.</summary>
 internal sealed record CRoutine(MethodInfo Method, CValue Result, IReadOnlyList<CValue> Parameters)
     : CFunction(Method.Name, Result, Parameters)
 {

@@ -23,7 +23,8 @@ internal static partial class CStubs
     {
         (string name, string result) = (function.Name, function.Result.PlainType);
         string parameters = string.Join(", ", function.Declared(value => value.PlainType).DefaultIfEmpty("void"));
-        (string before, string call, string after) = function is CRoutine ? ByWords(function) : Directly(function, parameters);
+        (string before, string call, string after) =
+            function is CRoutine ? ByWords(function) : Directly(function, parameters);
         return $$"""
             {{result}} {{CHeaders.StubPrefix}}{{name}}({{parameters}})
             {
@@ -51,9 +52,10 @@ internal static partial class CStubs
         static string Part(CValue value) => value.Passing == Passing.Real ? "real" : "integer";
         IEnumerable<string> stores = routine.Parameters.Select((value, i) =>
             $" words[{i + 1}].{Part(value)} = {(value.Passing == Passing.Real ? "" : "(long long)")}glrepl_{i};");
+        CValue result = routine.Result;
         return ($"word words[{routine.Parameters.Count + 1}] = {{ {{ 0 }} }};{string.Concat(stores)}",
             "glrepl_state.route(entry, words)",
-            routine.Result == CValue.Void ? "" : $"return ({routine.Result.PlainType})words[0].{Part(routine.Result)};");
+            result == CValue.Void ? "" : $"return ({result.PlainType})words[0].{Part(result)};");
     }
 
     [GeneratedRegex($@"(?:{CHeaders.StubPrefix})?(gl[A-Za-z0-9_]+)\0")]

@@ -80,7 +80,8 @@ internal static unsafe class Crossing
 
     private static bool IsNamed(Type callback) => callback.Namespace != nameof(System);
 
-    private static Row Integer(string type, Delegate fromC, Delegate toC) => new(new(type, Passing.Integer), fromC, toC);
+    private static Row Integer(string type, Delegate fromC, Delegate toC) =>
+        new(new(type, Passing.Integer), fromC, toC);
 
     private static CValue? PointerTo(Type target) =>
         target.IsValueType && target != typeof(bool) ? new($"{ValueOf(target)?.Type ?? target.Name} *", Passing.Address)

@@ -44,8 +44,8 @@ internal sealed class NativeCallback(NativeProgram program, nint function)
     public Delegate As(Type type)
     {
         Type[] types = [.. Crossing.ParametersOf(type).Select(parameter => parameter.ParameterType)];
-        MethodInfo call = Array.Find(
-            GetType().GetMethods(), method => method.Name == nameof(Call) && method.GetParameters().Length == types.Length)!;
+        MethodInfo call = GetType().GetMethods()
+            .Single(method => method.Name == nameof(Call) && method.GetParameters().Length == types.Length);
         return (types.Length == 0 ? call : call.MakeGenericMethod(types)).CreateDelegate(type, this);
     }
 

@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using GlRepl.Globals;
+using GlRepl.Native.Glfw;
 using GlRepl.Native.Routines;
 
 namespace GlRepl.Native.Binding;
@@ -14,8 +15,7 @@ internal static class NativeNames
     // Where two have the same name, the first counts.
     private static readonly Type[] Holders =
     [
-        typeof(NativeGlu), typeof(NativeGlut), typeof(LoaderFunctions), typeof(DebugOutput),
-        .. new[] { Type.GetType("GlRepl.Native.Glfw.GlfwFunctions") }.OfType<Type>(),
+        typeof(NativeGlu), typeof(NativeGlut), typeof(LoaderFunctions), typeof(DebugOutput), typeof(GlfwFunctions),
         typeof(GlutFunctions), typeof(GlFunctions), typeof(GlConstants),
     ];
 
@@ -35,9 +35,10 @@ internal static class NativeNames
     /// <summary>C's form of a routine is the overload that leaves nothing out.</summary>
     public static CRoutine? FindRoutine(string name)
     {
-        MethodInfo[] overloads = [.. Holders.Select(holder => holder.GetMember(name)).FirstOrDefault(found => found is not [], [])
-            .Cast<MethodInfo>()];
-        return overloads.Select(CRoutine.Of).OfType<CRoutine>().MaxBy(routine => (routine.Parameters.Count,
-            routine.Method.GetCustomAttribute<OverloadResolutionPriorityAttribute>()?.Priority ?? 0));
+        MemberInfo[] overloads = Holders.Select(holder => holder.GetMember(name)).First(found => found.Length > 0);
+        int most = overloads.Cast<MethodInfo>().Max(method => method.GetParameters().Length);
+        return overloads.Cast<MethodInfo>().Where(method => method.GetParameters().Length == most)
+            .OrderByDescending(method => method.GetCustomAttribute<OverloadResolutionPriorityAttribute>()?.Priority)
+            .Select(CRoutine.Of).FirstOrDefault(routine => routine is not null);
     }
 }

@@ -24,7 +24,7 @@ internal static partial class BuildFailure
         string[] known = [.. NativeNames.Functions.Keys, .. NativeNames.Constants.Select(constant => constant.Name)];
         IEnumerable<string?> advice = QuotedName().Matches(messages).Select(name => name.Groups[1].Value).Except(known)
             .Take(MostAdvised).Select(name => Advise(name, known)).Append(AdviseOnFiles(messages));
-        return new ProblemException(id, string.Join(' ', advice.OfType<string>().Prepend($"The program does not {id}.")));
+        return new ProblemException(id, string.Join(' ', [$"The program does not {id}.", .. advice.OfType<string>()]));
     }
 
     private static string? Advise(string name, string[] known) => name switch
@@ -41,7 +41,8 @@ internal static partial class BuildFailure
         : MissingSymbol().IsMatch(messages) ? "Name all of its source files after glrepl, and any library in LDFLAGS."
         : null;
 
-    [GeneratedRegex(@"^(?<file>[^\n]+?):(?<line>\d{1,9}):(\d+:)? (fatal error|error|undefined reference)", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^(\S*ld: )?(?<file>[^\n]+?):(?<line>\d{1,9}):(\d+:)? (fatal error|error|undefined reference)",
+        RegexOptions.Multiline)]
     private static partial Regex FirstError();
 
     [GeneratedRegex(@"(?:error|undefined)[^\n]*?['‘`]((?:gl(?:u|ut|fw)?[A-Z]|GL(?:U|UT|FW)?_)\w+)['’]")]

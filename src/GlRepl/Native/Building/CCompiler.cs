@@ -49,8 +49,8 @@ internal sealed partial class CCompiler
     public IEnumerable<string> LinkFlags =>
     [
         .. given, .. FlagsIn("LDFLAGS"), .. FlagsIn("LDLIBS"),
-        Standard, "-O1", "-g0", "-w", "-U_FORTIFY_SOURCE", "-fvisibility=default", "-fno-lto", "-fPIC", "-shared", "-lm",
-        .. isCpp ? ["-fexceptions"] : Array.Empty<string>(),
+        Standard, "-O1", "-g0", "-w", "-U_FORTIFY_SOURCE", "-fvisibility=default", "-fexceptions",
+        "-fPIC", "-shared", "-lm",
         .. OperatingSystem.IsLinux() ? ["-pthread", "-ldl", "-Wl,-Bsymbolic,--no-undefined"] : Array.Empty<string>(),
     ];
 
@@ -61,7 +61,7 @@ internal sealed partial class CCompiler
         if (ShellWords.OfVariable(variable) is [var name, ..] words)
         {
             return Tool.Find(words) ?? throw new ProblemException("no-compiler",
-                $"{variable} names {name}, and there is no such program. Install it, or unset {variable} to use {usual[0]}.");
+                $"{variable} names {name}, and there is no such program. Install it, or unset {variable}.");
         }
 
         string install = OperatingSystem.IsMacOS() ? "Run xcode-select --install"

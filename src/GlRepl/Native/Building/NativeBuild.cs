@@ -69,7 +69,8 @@ internal sealed partial class NativeBuild(Host host, CacheFolder? cache, Cancell
         var products = new BuildProduct[count];
         try
         {
-            Parallel.For(0, count, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, i => products[i] = make(i));
+            var cores = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
+            Parallel.For(0, count, cores, i => products[i] = make(i));
         }
         catch (AggregateException e)
         {
@@ -93,17 +94,14 @@ internal sealed partial class NativeBuild(Host host, CacheFolder? cache, Cancell
 
     private BuildProduct Compile(CCompiler compiler, ScriptSource source, int number)
     {
-        string key = string.Join('\0', OwnVersion, compiler.Identity, source.Name, source.FirstLine, source.Text);
+        string key = string.Join('\0', OwnVersion, compiler.Identity, source.Locate(0), source.Text);
         return BuildProduct.Cached(cache, key, () =>
         {
-            string[] arguments =
-            [
-                .. compiler.CompileFlags, .. source.Language == Language.Cpp && HasVoidMain(source) ? [RenamedMain] : (string[])[],
-                "-c", "-MMD", "-MT", "object", "-MF", Path.Join(folder, $"{number}.o.d"), .. InputOf(source, compiler),
-            ];
+            string[] renaming = source.Language == Language.Cpp && HasVoidMain(source) ? [RenamedMain] : [];
+            string[] rule = ["-MMD", "-MT", "object", "-MF", Path.Join(folder, $"{number}.o.d")];
+            string[] arguments = [.. compiler.CompileFlags, .. renaming, .. rule, "-c", .. InputOf(source, compiler)];
             BuildProduct usual = Make(compiler, $"{number}.o", arguments);
-            if (!usual.Messages.Contains("glrepl_", StringComparison.Ordinal)
-                && !usual.Messages.Contains("glrepl/gl", StringComparison.Ordinal))
+            if (usual.Content is not null && !usual.Messages.Contains("glrepl_", StringComparison.Ordinal))
             {
                 return usual;
             }
@@ -126,12 +124,15 @@ internal sealed partial class NativeBuild(Host host, CacheFolder? cache, Cancell
     {
         if (ScriptSource.LanguageOf(source.Path) != Language.CSharp)
         {
-            return ["-x", source.Language == Language.Cpp ? "c++" : "c", source.Name is ['-' or '@', ..] ? source.Path! : source.Name!];
+            // The compiler takes these for an option, and for a file of options.
+            string path = source.Name is ['-' or '@', ..] ? source.Path! : source.Name!;
+            return ["-x", source.Language == Language.Cpp ? "c++" : "c", path];
         }
 
         // A fence is part of a document.
-        string name = string.Concat(Encoding.UTF8.GetBytes(source.Name!).Select(unit => $"\\{Convert.ToString(unit, 8)}"));
-        byte[] text = Encoding.UTF8.GetBytes($"#line {source.FirstLine} \"{name}\"\n{source.Text}\n");
+        static string Escaped(byte unit) => $"\\{Convert.ToString(unit, 8)}";
+        string name = string.Concat(Encoding.UTF8.GetBytes(source.Name!).Select(Escaped));
+        string text = $"#line {source.FirstLine} \"{name}\"\n{source.Text}\n";
         return ["-iquote", Path.GetDirectoryName(source.Path)!, Write($"fence{compiler.Extension}", text)];
     }
 
@@ -141,12 +142,15 @@ internal sealed partial class NativeBuild(Host host, CacheFolder? cache, Cancell
         IEnumerable<string> hashes = objects.Select(content => Convert.ToHexString(SHA256.HashData(content)));
         return BuildProduct.Cached(cache, string.Join('\0', [OwnVersion, compiler.Identity, .. flags, .. hashes]), () =>
         {
-            string WriteText(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text));
-            string[] script = OperatingSystem.IsLinux() ? ["-T", WriteText("constructors.ld", CHeaders.Template("constructors.ld"))] : [];
-            string runtime = WriteText($"runtime{compiler.Extension}", CStubs.RuntimeFor(objects));
-            return Make(compiler, "linked.so", [.. objects.Select((content, i) => Write($"{i}.o", content)), runtime, .. flags, .. script]);
+            const string Script = "constructors.ld";
+            string[] script = OperatingSystem.IsLinux() ? ["-T", Write(Script, CHeaders.Template(Script))] : [];
+            string runtime = Write($"runtime{compiler.Extension}", CStubs.RuntimeFor(objects));
+            IEnumerable<string> files = objects.Select((content, i) => Write($"{i}.o", content));
+            return Make(compiler, "linked.so", [.. files, runtime, .. flags, .. script]);
         });
     }
+
+    private string Write(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text));
 
     // Our headers come first, so that they win over a project's own copies.
     private BuildProduct Make(CCompiler compiler, string name, string[] arguments)
@@ -160,12 +164,14 @@ internal sealed partial class NativeBuild(Host host, CacheFolder? cache, Cancell
         }
 
         string output = Path.Join(folder, name), rule = $"{output}.d";
-        (bool succeeded, string messages) = compiler.Tool.Run(["-I", Headers, .. arguments, "-o", output], cancellation);
+        (bool succeeded, string messages) =
+            compiler.Tool.Run(["-I", Headers, .. arguments, "-o", output], cancellation);
         IEnumerable<string> files = BuildProduct.DependenciesIn(File.Exists(rule) ? File.ReadAllText(rule) : "")
             .Select(Path.GetFullPath).Where(path => !path.StartsWith(folder, StringComparison.Ordinal));
         messages = messages.Replace($"{Headers}/", "", StringComparison.Ordinal)
             .Replace($"{folder}/", "", StringComparison.Ordinal);
-        return new BuildProduct(succeeded && File.Exists(output) ? File.ReadAllBytes(output) : null, messages, [.. files]);
+        byte[]? content = succeeded && File.Exists(output) ? File.ReadAllBytes(output) : null;
+        return new BuildProduct(content, messages, [.. files]);
     }
 
     [GeneratedRegex(@"^(glad|gl|glew)\.c(pp)?$")]

@@ -3,7 +3,7 @@ using GlRepl.Scripting.Running;
 
 namespace GlRepl.Native.Building;
 
-/// <summary>Splits an environment variable at spaces, quotes and backslashes as a shell does. Nothing is expanded.</summary>
+/// <summary>Splits text into words as a shell does, with its quotes and backslashes. Nothing is expanded.</summary>
 internal static partial class ShellWords
 {
     public static string[] OfVariable(string name) => Split(Environment.GetEnvironmentVariable(name) ?? "")

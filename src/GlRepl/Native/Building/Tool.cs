@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 using GlRepl.Scripting.Running;
 
 namespace GlRepl.Native.Building;
@@ -32,8 +33,8 @@ internal sealed record Tool(string Path, string[] Words)
         : (Environment.GetEnvironmentVariable("PATH") ?? "").Split(':', StringSplitOptions.RemoveEmptyEntries)
             .Select(folder => System.IO.Path.Join(folder, name)).FirstOrDefault(File.Exists);
 
-    private static long Stamp(string? path) =>
-        path is null ? 0 : (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)).LastWriteTimeUtc.Ticks;
+    private static long Stamp(string? path) => path is null ? 0
+        : (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)).LastWriteTimeUtc.Ticks;
 
     private Process Start(IEnumerable<string> arguments)
     {
@@ -48,7 +49,8 @@ internal sealed record Tool(string Path, string[] Words)
         }
         catch (Win32Exception e)
         {
-            throw new ProblemException("no-compiler", $"{Path} cannot be run: {new Win32Exception(e.NativeErrorCode).Message}.");
+            string cause = Marshal.GetPInvokeErrorMessage(e.NativeErrorCode);
+            throw new ProblemException("no-compiler", $"{Path} cannot be run: {cause}.");
         }
     }
 }

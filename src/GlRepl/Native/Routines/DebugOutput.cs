@@ -23,8 +23,8 @@ internal static class DebugOutput
     public const int GL_DEBUG_SEVERITY_HIGH = 0x9146, GL_DEBUG_SEVERITY_MEDIUM = 0x9147, GL_DEBUG_SEVERITY_LOW = 0x9148,
         GL_DEBUG_SEVERITY_NOTIFICATION = 0x826B;
 
-    public static void glDebugMessageCallback([CType("GLDEBUGPROC")] nint callback, [CType("const void *")] nint data) =>
-        Refuse();
+    public static void glDebugMessageCallback(
+        [CType("GLDEBUGPROC")] nint callback, [CType("const void *")] nint data) => Refuse();
 
     public static void glDebugMessageControl(
         GlEnum source, GlEnum type, GlEnum severity, int count, [CType("const GLuint *")] nint ids, bool enabled) =>

@@ -1,3 +1,4 @@
+using GlRepl.CommandLine;
 using GlRepl.Globals;
 using static GlRepl.Globals.ScriptGlobals;
 
@@ -7,6 +8,19 @@ namespace GlRepl.Native.Routines;
 internal static class NativeGlut
 {
     public static void glutInit([CType("int *")] nint count, [CType("char **")] nint arguments) => glut.Init();
+
+    /// <summary>A program that asks for no size was written for GLUT's own.</summary>
+    public static int glutCreateWindow(string? title)
+    {
+        const int UsualSide = 300;
+        if (!NativeProgram.Current.Uses(nameof(GlutFunctions.glutInitWindowSize))
+            && new PictureSize(gl.Width, gl.Height) == PictureSize.Default)
+        {
+            glut.InitWindowSize(UsualSide, UsualSide);
+        }
+
+        return glut.CreateWindow(title ?? "");
+    }
 
     /// <summary>It never returns, and main's variables stay alive for the callbacks.</summary>
     public static void glutMainLoop()

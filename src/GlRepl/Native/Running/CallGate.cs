@@ -3,7 +3,7 @@ using GlRepl.Scripting.Running;
 
 namespace GlRepl.Native.Running;
 
-/// <summary>Finds the calls that come too early for a real driver. It sees only the first call of each command.</summary>
+/// <summary>Finds the calls that come too early for a real driver. It sees each command's first.</summary>
 internal sealed class CallGate(NativeProgram program, bool hasLoader)
 {
     private bool awaitsLoader = hasLoader;

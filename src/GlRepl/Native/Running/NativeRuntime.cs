@@ -59,7 +59,8 @@ internal sealed unsafe class NativeRuntime
     public void Flush() => flush();
 
     /// <param name="insists">Whether to stop it even inside the C library.</param>
-    public void Interrupt(bool insists) => ((delegate* unmanaged<int, void>)Export("glrepl_interrupt"))(insists ? 1 : 0);
+    public void Interrupt(bool insists) =>
+        ((delegate* unmanaged<int, void>)Export("glrepl_interrupt"))(insists ? 1 : 0);
 
     public void ForgetInterruption() => state->Stops = 0;
 

@@ -4,9 +4,9 @@ namespace GlRepl.Native.Running;
 
 /// <summary>
 /// The thread on which all C code runs, so that main can wait in the middle of a call. It takes turns with the script
-/// thread: one of the two is always waiting for the other.
+/// thread: one of the two is always waiting for the other. It serves every program of the process, as one that crashed
+/// may have left it holding a lock of stdio.
 /// </summary>
-/// <remarks>It serves every program of the process, as one that crashed may have left it holding a lock of stdio.</remarks>
 internal static class ProgramThread
 {
     public const int StackBytes = 16 << 20;
