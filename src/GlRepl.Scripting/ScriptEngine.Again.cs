@@ -17,7 +17,8 @@ internal sealed partial class ScriptEngine
     /// </param>
     public void StartAgain(Func<bool> runAll)
     {
-        (SubmissionLoader old, object?[] variables, Delegate?[] replacements) = (loader, loader.Variables, Replacements);
+        SubmissionLoader old = loader;
+        (object?[] variables, Delegate?[] replacements) = (old.Variables, Replacements);
         SubmissionLoader fresh = loader = old.Afresh();
         (Replacements, ScriptRuntime.IsRepeating) = ([], true);
         bool isWhole = runAll();

@@ -35,8 +35,8 @@ internal static class SideEffects
             case "System.IO.File" or "System.IO.Directory" or "System.Diagnostics.Process"
                 when call.Parent is ExpressionStatementSyntax { SemicolonToken.Span.IsEmpty: var isClosing }
                     && (!isClosing || method.ReturnsVoid):
-                edits.Wrap(
-                    call.Span, $"if(!{Instrumenter.Runtime}.{nameof(ScriptRuntime.IsRepeating)})", isClosing ? ";" : "");
+                string test = $"if(!{Instrumenter.Runtime}.{nameof(ScriptRuntime.IsRepeating)})";
+                edits.Wrap(call.Span, test, isClosing ? ";" : "");
                 break;
         }
     }

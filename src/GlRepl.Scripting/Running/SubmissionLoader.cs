@@ -18,7 +18,7 @@ internal sealed class SubmissionLoader : AssemblyLoadContext
         ResolvingUnmanagedDll += (_, name) => LoadNative(name);
     }
 
-    /// <summary>By Roslyn's convention slot 0 is for a host object, and each submission stores itself in another.</summary>
+    /// <summary>Roslyn keeps slot 0 for a host object, and each submission stores itself in another.</summary>
     public object?[] Variables { get; set; } = new object?[2];
 
     public object? Run(CompiledScript script, int earlierSubmissions)

@@ -3,10 +3,10 @@ using GlRepl.Scripting.Sources;
 
 namespace GlRepl.Controls;
 
-/// <summary>Names for a list of GL's constants. One number may have several: 1 is GL_ONE, GL_LINES and GL_TRUE.</summary>
+/// <summary>Names for a list of GL's constants. A number may have several: 1 is GL_ONE and GL_LINES.</summary>
 internal static partial class ConstantNames
 {
-    /// <summary>As the script wrote them, if it has just these side by side; otherwise their best-known names.</summary>
+    /// <summary>As the script wrote them, if it has these side by side; otherwise their best-known names.</summary>
     public static string[] Of(int[] constants, SourceMap sources)
     {
         foreach (ScriptSource source in sources.All)

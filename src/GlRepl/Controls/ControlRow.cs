@@ -61,7 +61,8 @@ internal sealed record ControlRow(Control Control, Rectangle Area)
     private void PaintHeading(Painter painter, string remark)
     {
         float width = Painter.Measure(remark).X;
-        painter.Within(Area with { Width = Area.Width - (int)width - Gap }).Text(TextCorner, Control.Name, Palette.Text);
+        Rectangle rest = Area with { Width = Area.Width - (int)width - Gap };
+        painter.Within(rest).Text(TextCorner, Control.Name, Palette.Text);
         painter.Text(TextCorner with { X = Area.Right - width }, remark, ValueInk);
     }
 

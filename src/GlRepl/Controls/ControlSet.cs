@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using GlRepl.Scripting;
 using GlRepl.Scripting.Running;
 using GlRepl.Sessions;
 
@@ -13,6 +14,7 @@ internal sealed class ControlSet
     private readonly Dictionary<string, Control> named = [];
     private readonly Dictionary<string, string> presets = [];
     private readonly ConcurrentDictionary<Control, bool> moved = [];
+    private readonly HashSet<(string Id, SourceLocation Place)> failures = [];
     private volatile Control[] all = [];
     private int version;
 
@@ -96,8 +98,20 @@ internal sealed class ControlSet
     public void Reset() => Array.ForEach(all, control => Move(control, double.NaN));
 
     /// <summary>What the moves since the last call ask for. Call it on the script thread.</summary>
-    public Redo TakeMoves() => moved.IsEmpty ? Redo.Nothing : moved.Keys.Where(control => moved.TryRemove(control, out _))
-        .Max(control => control.Readers.Needed(session.Callbacks));
+    public Redo TakeMoves()
+    {
+        if (moved.IsEmpty)
+        {
+            return Redo.Nothing;
+        }
+
+        IEnumerable<Control> taken = moved.Keys.Where(control => moved.TryRemove(control, out _));
+        return taken.Max(control => control.Readers.Needed(session.Callbacks));
+    }
+
+    /// <summary>A drag meets the same failure many times, and it is to be told once.</summary>
+    public bool IsNewFailure(ScriptResult result) =>
+        result.Outcome == Outcome.Interrupted || failures.Add((result.Problems[^1].Id, result.Problems[^1].Location));
 
     /// <summary>Has a control take a value when a script next reads it.</summary>
     /// <param name="setting">NAME=VALUE.</param>

@@ -1,12 +1,8 @@
-using System.Drawing;
-
 namespace GlRepl.Windowing;
 
 /// <summary>Where the picture sits in the window, in the display's pixels.</summary>
 internal readonly record struct Placement(int X, int Y, int Width, int Height, double Scale)
 {
-    public Rectangle Area => new(X, Y, Width, Height);
-
     /// <summary>Centred, and enlarged only by a whole factor so that all its pixels stay the same size.</summary>
     public static Placement Fit(int width, int height, int windowWidth, int windowHeight)
     {
@@ -19,7 +15,9 @@ internal readonly record struct Placement(int X, int Y, int Width, int Height, d
     public (int X, int Y) ToPicture(double x, double y) =>
         ((int)Math.Floor((x - X) / Scale), (int)Math.Floor((y - Y) / Scale));
 
-    public Rectangle ToWindow(Rectangle part) => Rectangle.Round(new RectangleF(
-        (float)(X + part.X * Scale), (float)(Y + part.Y * Scale),
-        (float)(part.Width * Scale), (float)(part.Height * Scale)));
+    /// <summary>Where a rectangle of the picture sits.</summary>
+    public Placement Part(int x, int y, int width, int height) =>
+        new(X + Scaled(x), Y + Scaled(y), Scaled(width), Scaled(height), Scale);
+
+    private int Scaled(int length) => (int)Math.Round(length * Scale);
 }

@@ -9,7 +9,8 @@ namespace GlRepl.Windowing;
 /// </summary>
 internal sealed unsafe class SdlMouse(SDL_Window* window)
 {
-    private readonly Dictionary<CursorShape, nint> cursors = [];
+    private readonly nint[] cursors = new nint[(int)CursorShape.Falling + 1];
+    private CursorShape shown;
     private WindowWishes wishes = new();
     private bool isFreed, wasClicked, isRelative, isOverPanel;
 
@@ -115,12 +116,15 @@ internal sealed unsafe class SdlMouse(SDL_Window* window)
 
     private void Show(CursorShape shape)
     {
-        _ = shape == CursorShape.None ? SDL_HideCursor() : SDL_ShowCursor();
-        if (!cursors.TryGetValue(shape, out nint cursor))
+        if (shape == shown)
         {
-            cursors[shape] = cursor = (nint)SDL_CreateSystemCursor(SystemCursorOf(shape));
+            return;
         }
 
+        shown = shape;
+        _ = shape == CursorShape.None ? SDL_HideCursor() : SDL_ShowCursor();
+        ref nint cursor = ref cursors[(int)shape];
+        cursor = cursor != 0 ? cursor : (nint)SDL_CreateSystemCursor(SystemCursorOf(shape));
         SDL_SetCursor((SDL_Cursor*)cursor);
     }
 }

@@ -1,4 +1,3 @@
-using System.Drawing;
 using GlRepl.Images;
 using SDL;
 using static SDL.SDL3;
@@ -12,7 +11,7 @@ internal readonly unsafe ref struct SdlSurface(SDL_Surface* target)
 
     public void Clear() => SDL_FillSurfaceRect(target, null, SDL_MapSurfaceRGB(target, Grey, Grey, Grey));
 
-    public void Draw(Picture picture, Rectangle area)
+    public void Draw(Picture picture, Placement area)
     {
         var to = new SDL_Rect { x = area.X, y = area.Y, w = area.Width, h = area.Height };
         fixed (byte* pixels = picture.Rgba)

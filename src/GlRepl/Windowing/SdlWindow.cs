@@ -13,7 +13,7 @@ internal sealed unsafe class SdlWindow : IDisposable
     private readonly List<(int Width, int Height)> askedSizes = [];
     private (int Width, int Height) pictureSize;
     private int pictureScale = 1;
-    private Size panelSize;
+    private (int Width, int Height) panelSize;
     private bool isFullScreen;
     private string? paintFailure;
     private Placement placement = new(0, 0, 1, 1, 1), panelPlacement;
@@ -36,7 +36,7 @@ internal sealed unsafe class SdlWindow : IDisposable
     /// <param name="obstacle">Why there is none.</param>
     public static SdlWindow? Create(string title, int pictureWidth, int pictureHeight, out string? obstacle)
     {
-        (int width, int height) = WindowSize(pictureWidth, pictureHeight, Size.Empty);
+        (int width, int height) = WindowSize(pictureWidth, pictureHeight, default);
         SDL_Window* handle = SDL_CreateWindow(title, width, height, SDL_WindowFlags.SDL_WINDOW_RESIZABLE
             | SDL_WindowFlags.SDL_WINDOW_HIGH_PIXEL_DENSITY | SDL_WindowFlags.SDL_WINDOW_HIDDEN);
         obstacle = handle is null ? SdlVideo.Failure("it cannot be made")
@@ -65,7 +65,7 @@ internal sealed unsafe class SdlWindow : IDisposable
     /// <param name="panel">As <see cref="PaintPanel"/> made it.</param>
     public void Paint(Picture picture, Picture? panel, IReadOnlyList<Popup> popups)
     {
-        FitTo(picture, panel is null ? Size.Empty : new Size(panel.Width, panel.Height) / panel.Scale);
+        FitTo(picture, panel is null ? default : (panel.Width / panel.Scale, panel.Height / panel.Scale));
         SDL_Surface* target = SDL_GetWindowSurface(handle);
         paintFailure = target is null ? DrawingFailure() : null;
         if (target is null)
@@ -79,16 +79,15 @@ internal sealed unsafe class SdlWindow : IDisposable
         panelPlacement = new Placement(room, 0, panel?.Width ?? 0, panel?.Height ?? 0, panel?.Scale ?? 1);
         var surface = new SdlSurface(target);
         surface.Clear();
-        surface.Draw(picture, placement.Area);
+        surface.Draw(picture, placement);
         if (panel is not null)
         {
-            surface.Draw(panel, panelPlacement.Area);
+            surface.Draw(panel, panelPlacement);
         }
 
         foreach (Popup popup in popups)
         {
-            Picture painted = Painted(popup.Area.Size, (int)Math.Ceiling(placement.Scale), popup.Paint);
-            surface.Draw(painted, placement.ToWindow(popup.Area));
+            Paint(surface, popup);
         }
 
         SDL_UpdateWindowSurface(handle);
@@ -114,7 +113,7 @@ internal sealed unsafe class SdlWindow : IDisposable
 
     /// <summary>A mouse event with the panel's positions; null if it is another, or there is no panel.</summary>
     public WindowInput.Mouse? TranslateForPanel(in SDL_Event e) =>
-        panelSize.IsEmpty ? null : SdlInput.Translate(e, panelPlacement, Density) as WindowInput.Mouse;
+        panelSize == default ? null : SdlInput.Translate(e, panelPlacement, Density) as WindowInput.Mouse;
 
     public void Apply(WindowWishes wishes)
     {
@@ -138,7 +137,7 @@ internal sealed unsafe class SdlWindow : IDisposable
     /// <returns>Whether it was done.</returns>
     public bool Warp(int x, int y)
     {
-        Rectangle pixel = placement.ToWindow(new Rectangle(x, y, 1, 1));
+        Placement pixel = placement.Part(x, y, 1, 1);
         return Mouse.Warp(pixel.X / Density, pixel.Y / Density);
     }
 
@@ -168,10 +167,12 @@ internal sealed unsafe class SdlWindow : IDisposable
 
     // On a dense display whose sizes are given in pixels, the window is a whole factor larger; a huge picture is
     // shrunk.
-    private static (int Width, int Height) WindowSize(int pictureWidth, int pictureHeight, Size panel)
+    private static (int Width, int Height) WindowSize(
+        int pictureWidth, int pictureHeight, (int Width, int Height) panel)
     {
         int factor = Enlargement();
-        (int width, int height, panel) = (pictureWidth * factor, pictureHeight * factor, panel * factor);
+        (int width, int height) = (pictureWidth * factor, pictureHeight * factor);
+        panel = (panel.Width * factor, panel.Height * factor);
         SDL_Rect room;
         if (SDL_GetDisplayUsableBounds(SDL_GetPrimaryDisplay(), &room)
             && (width + panel.Width > room.w || height > room.h))
@@ -186,6 +187,13 @@ internal sealed unsafe class SdlWindow : IDisposable
     private static int Enlargement() =>
         Math.Max(1, (int)Math.Round(SDL_GetDisplayContentScale(SDL_GetPrimaryDisplay())));
 
+    private void Paint(SdlSurface surface, Popup popup)
+    {
+        Rectangle area = popup.Area;
+        Picture painted = Painted(area.Size, (int)Math.Ceiling(placement.Scale), popup.Paint);
+        surface.Draw(painted, placement.Part(area.X, area.Y, area.Width, area.Height));
+    }
+
     private SDLBool Show()
     {
         if (SDL_GetWindowFlags(handle).HasFlag(SDL_WindowFlags.SDL_WINDOW_MINIMIZED))
@@ -199,7 +207,7 @@ internal sealed unsafe class SdlWindow : IDisposable
         return SDL_SetWindowFocusable(handle, true);
     }
 
-    private void FitTo(Picture picture, Size panel)
+    private void FitTo(Picture picture, (int Width, int Height) panel)
     {
         (int Width, int Height) size = (picture.Width / picture.Scale, picture.Height / picture.Scale);
         bool needsRoom = panel.Width != panelSize.Width || panel.Height > Math.Max(panelSize.Height, size.Height);

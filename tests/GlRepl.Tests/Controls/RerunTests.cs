@@ -7,7 +7,7 @@ public sealed class RerunTests : SandboxTests
     private const string Moved = "gl.Get(GL_MODELVIEW_MATRIX)[12]";
 
     [Fact]
-    public void GL_state_and_variables_start_afresh_and_nothing_piles_up() => Assert.Equal("(7, 1, 1, 5)\n3", Values($$"""
+    public void GL_state_and_variables_start_afresh() => Assert.Equal("(7, 1, 1, 5)\n3", Values($$"""
         var list = new List<int>(); gl.Translatef(2, 0, 0);
         {{Move}}
         list.Add(4); uint name = gl.GenLists(1); float read = Slider("x", 0, 9, 1);
@@ -108,7 +108,7 @@ public sealed class RerunTests : SandboxTests
         """));
 
     [Fact]
-    public void GLUTs_reshape_is_called_only_for_a_control_that_it_reads() => Assert.Equal("\"r1 d0 d5 r7 d5 \"", Values("""
+    public void Reshape_is_called_only_for_what_it_reads() => Assert.Equal("\"r1 d0 d5 r7 d5 \"", Values("""
         string log = ""; glutReshapeFunc((w, h) => log += $"r{Slider("fov", 0, 9, 1)} ");
         glutDisplayFunc(() => log += $"d{Slider("x", 0, 9, 0)} "); glutMainLoop();
         :set x=5

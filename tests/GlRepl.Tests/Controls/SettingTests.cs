@@ -20,7 +20,7 @@ public sealed class SettingTests : SandboxTests
         Run("fov=60.5", "z near=0.25", "slices=13", "factor=src_alpha", "lit=off", "shape=torus"));
 
     [Theory]
-    [InlineData("fov=121", 1, "a.csx(1): error ArgumentException: fov cannot be set to '121'. It takes a number from 10")]
+    [InlineData("fov=121", 1, "a.csx(1): error ArgumentException: fov cannot be set to '121'.")]
     [InlineData("fov=NaN", 1, "It takes a number"), InlineData("slices=3.5", 1, "a whole number from 3 to 40")]
     [InlineData("factor=GL_LINES", 1, "one of GL_ONE, GL_ZERO, GL_SRC_ALPHA"), InlineData("lit=2", 1, "on or off")]
     [InlineData("fovy=60", 2, "there is no control 'fovy' to set. Did you mean fov?")]
@@ -35,9 +35,11 @@ public sealed class SettingTests : SandboxTests
     [Theory]
     [InlineData("Slider(\"a\", 45, 10, 120)", "its least value"), InlineData("Slider(\"a\", 0, 1, 2)", "between them")]
     [InlineData("Toggle(\"a=b\")", "without '='"), InlineData("Choice(\"a\", [GL_ONE], GL_FLAT)", "among them")]
-    [InlineData("for (int i = 0; ; i++) Toggle($\"t{i}\");", "must not change"), InlineData("OrbitCamera(0)", "above 0")]
+    [InlineData("for (int i = 0; ; i++) Toggle($\"t{i}\");", "must not change")]
+    [InlineData("OrbitCamera(0)", "above 0")]
     [InlineData(":set a=1", "none has been called")]
-    public void A_bad_call_says_what_it_takes(string line, string words) => Assert.Contains(words, Box.Pipe(line).Error);
+    public void A_bad_call_says_what_it_takes(string line, string words) =>
+        Assert.Contains(words, Box.Pipe(line).Error);
 
     [Fact]
     public void Set_lists_constants_by_the_names_that_were_written() => Assert.Equal("""

@@ -63,7 +63,8 @@ public sealed class ControlTests : SandboxTests
                 glutWarpPointer(100, 75);
             }
             glutInitWindowSize(200, 150); glutCreateWindow("Menus");
-            glutCreateMenu(value => { green = value; glutWarpPointer(100, 75); glutPassiveMotionFunc(look); glutPostRedisplay(); });
+            void steer(int on) { green = on; look(100, 75); glutPassiveMotionFunc(look); glutPostRedisplay(); }
+            glutCreateMenu(steer);
             glutAddMenuEntry("Steer", 1); glutAttachMenu(GLUT_RIGHT_BUTTON);
             glutKeyboardFunc((key, x, y) => { if (key == 'f') glutFullScreenToggle(); });
             glutReshapeFunc((w, h) => Console.WriteLine($"{w}x{h} after {turned}"));

@@ -45,7 +45,8 @@ public static partial class ScriptGlobals
     }
 
     /// <summary>The camera of OrbitCamera as a view matrix for a shader. It changes nothing in GL.</summary>
-    public static Matrix4x4 OrbitMatrix(double distance, double turn = 30, double tilt = 20, Vector3 center = default) =>
+    public static Matrix4x4 OrbitMatrix(
+        double distance, double turn = 30, double tilt = 20, Vector3 center = default) =>
         Matrix4x4.CreateLookAt(OrbitEye(distance, turn, tilt, center), center, Vector3.UnitY);
 
     private static Vector3 OrbitEye(double distance, double turn, double tilt, Vector3 center) =>

@@ -8,7 +8,6 @@ namespace GlRepl.Windowing.Animation;
 internal sealed partial class Animator
 {
     private MouseGestures? gestures;
-    private HashSet<(string Id, SourceLocation Place)>? toldFailures;
     private ISidePanel? shownPanel;
     private int shownVersion;
     private bool isFollowing;
@@ -29,7 +28,7 @@ internal sealed partial class Animator
         if (redo == Redo.Script && session.Rerun.IsPossible)
         {
             ScriptResult result = Draw(session.Rerun.Run);
-            if (HasFailed(result) && IsNewFailure(result))
+            if (HasFailed(result) && session.Controls.IsNewFailure(result))
             {
                 host.Report(result, interrupter);
             }
@@ -55,10 +54,6 @@ internal sealed partial class Animator
         }
     }
 
-    // A drag meets the same failure many times.
-    private bool IsNewFailure(ScriptResult result) => result.Outcome == Outcome.Interrupted
-        || (toldFailures ??= []).Add((result.Problems[^1].Id, result.Problems[^1].Location));
-
     // The panel changes with the picture, so it stays while --watch holds the last good one.
     private void ShowControls()
     {
@@ -66,7 +61,6 @@ internal sealed partial class Animator
         (ISidePanel? panel, int version) = (controls?.Panel, controls?.Version ?? 0);
         if (panel != shownPanel || version != shownVersion)
         {
-            toldFailures = panel == shownPanel ? toldFailures : null;
             (shownPanel, shownVersion) = (panel, version);
             host.Display.ShowPanel(panel);
         }

@@ -93,7 +93,7 @@ internal sealed partial class Animator : IDisposable
         {
             (callbacks.IsPaused, callbacks.OwesFrame) = (true, false);
             callbacks.Clock.Stop();
-            if (!isFollowing || IsNewFailure(result))
+            if (!isFollowing || host.Session.Controls.IsNewFailure(result))
             {
                 host.ReportFrame(result, interrupter);
             }

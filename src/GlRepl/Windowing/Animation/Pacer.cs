@@ -35,7 +35,7 @@ internal sealed class Pacer(ScriptThread scripts, Func<double?> tick)
     /// <summary>Says that the window has its copy of the latest frame.</summary>
     public void NoteCopied() => copied.Set();
 
-    /// <summary>Waits for the work that is under way, and calls <paramref name="hurry"/> while that takes long.</summary>
+    /// <summary>Waits for the work under way, and calls <paramref name="hurry"/> while that takes long.</summary>
     public void Stop(TimeSpan patience, Action hurry)
     {
         lock (starting)

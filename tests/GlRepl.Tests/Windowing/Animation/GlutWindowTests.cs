@@ -43,7 +43,8 @@ public sealed class GlutWindowTests : OpenWindowTests
     [InlineData("(glutDeviceGet(GLUT_HAS_MOUSE), glutDeviceGet(GLUT_HAS_JOYSTICK))", "(1, 0)")]
     [InlineData("(glutLayerGet(GLUT_OVERLAY_POSSIBLE), glutGet(GLUT_SCREEN_WIDTH))", "(0, 1024)")]
     [InlineData("glutInitDisplayString(\"rgb double depth>=16 stencil=0\"); glutGet(GLUT_INIT_DISPLAY_MODE)", "18")]
-    [InlineData("glutSetOption(GLUT_MULTISAMPLE, 8); glutInitDisplayMode(128); glutCreateWindow(\"\"); gl.Samples", "8")]
+    [InlineData("glutSetOption(GLUT_MULTISAMPLE, 8); glutInitDisplayMode(128); glutCreateWindow(\"\"); gl.Samples",
+        "8")]
     [InlineData("glutGameModeString(\"32x24:16\"); glutEnterGameMode(); (gl.Width, glutGameModeGet(0))", "(32, 1)")]
     public void Questions_are_answered(string question, string answer) => Assert.Equal(answer, Value(question));
 
