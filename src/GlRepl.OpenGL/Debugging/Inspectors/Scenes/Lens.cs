@@ -85,6 +85,11 @@ internal sealed class Lens(Matrix4x4 toClip, Viewport viewport, DepthMap depths,
 
         Vector3 At(float step) => Vector3.Lerp(start, end, step / steps);
 
-        bool? ShowsAt(int step) => At(step + 0.5f) is var at && depths.IsCovered(at) ? null : depths.Shows(at);
+        bool? ShowsAt(int step) =>
+            depths.IsCovered(At(step + 0.5f)) ? null : depths.Shows(At(step + 0.5f)) || IsBridged(step);
+
+        // An arrow is not broken where it passes behind a thin line.
+        bool IsBridged(int step) => manner.Kind == GlMarkKind.Arrow
+            && depths.Shows(At(step - 2 * depths.Scale)) && depths.Shows(At(step + 3 * depths.Scale));
     }
 }
