@@ -189,6 +189,27 @@ static void call(callback function, const long long *i, const double *r)
 #endif
 }
 
+static void give_up(int number)
+{
+    fprintf(stderr, "%s(%d): error crash: The program crashed with %s inside malloc or free, as after a "
+        "second free of one block, so glrepl has to end. Its last GL call was %s.\n",
+        glrepl_call.file ? glrepl_call.file : "", glrepl_call.line,
+        glrepl_state.code == SIGABRT ? "SIGABRT" : "SIGSEGV", glrepl_state.last_name ? glrepl_state.last_name : "none");
+    signal(number, SIG_DFL);
+    kill(getpid(), number);
+}
+
+/* A crash inside the allocator may leave it locked, and .NET would then wait for it for ever. */
+static void require_allocator(void)
+{
+    void (*before)(int) = signal(SIGALRM, give_up);
+    alarm(3);
+    void *volatile probe = malloc(1 << 14);
+    free(probe);
+    alarm(0);
+    signal(SIGALRM, before);
+}
+
 void glrepl_run(callback function, const long long *integers, const double *reals)
 {
     sigjmp_buf here, *outer = innermost;
@@ -197,6 +218,8 @@ void glrepl_run(callback function, const long long *integers, const double *real
         innermost = &here;
         is_in_program = 1;
         call(function, integers, reals);
+    } else if (glrepl_state.ending == CRASHED) {
+        require_allocator();
     }
     innermost = outer;
     glrepl_flush();

@@ -8,6 +8,10 @@ internal static class LoaderFunctions
     public const int GLEW_OK = 0, GLEW_NO_ERROR = 0, GLEW_ERROR_NO_GL_VERSION = 1, GLEW_ERROR_NO_GLX_DISPLAY = 4;
     public const int GLEW_VERSION = 1, GLEW_VERSION_MAJOR = 2, GLEW_VERSION_MINOR = 3, GLEW_VERSION_MICRO = 4;
 
+    // Tutorials' texture loaders name S3TC, which GL refuses only when a file has it.
+    public const int GL_COMPRESSED_RGB_S3TC_DXT1_EXT = 0x83F0, GL_COMPRESSED_RGBA_S3TC_DXT1_EXT = 0x83F1,
+        GL_COMPRESSED_RGBA_S3TC_DXT3_EXT = 0x83F2, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT = 0x83F3;
+
     /// <returns>The version, as glad 2 numbers it.</returns>
     public static int gladLoaderLoadGL()
     {
