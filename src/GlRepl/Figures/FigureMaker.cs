@@ -8,7 +8,7 @@ internal sealed class FigureMaker
     private readonly Dictionary<(string, int), int> sides = [];
     private GlScene? scene;
 
-    /// <summary>Whether text and the camera view keep the places that they had, as they should in an animation.</summary>
+    /// <summary>Whether text and the camera view keep their places, as they should in an animation.</summary>
     public bool IsSteady { get; set; }
 
     /// <summary>That of the last view, if it has one.</summary>
