@@ -162,7 +162,7 @@ internal sealed unsafe class FragmentPipeline(FragmentQueue queue)
         {
             return;
         }
-        if ((Test() || shapes) && shades)
+        if (Test() && shades)
         {
             queue.DropDead();
         }

@@ -34,6 +34,14 @@ internal struct Fragments
         [MethodImpl(Jit.Inline)]
         get => ref Unsafe.As<int, Vector2>(ref Unsafe.Add(ref Offset, 2));
     }
+
+    /// <summary>Assigning the whole would call a routine.</summary>
+    [MethodImpl(Jit.Inline)]
+    public void CopyFrom(in Fragments other)
+    {
+        (Mask, Depth, place) = (other.Mask, other.Depth, other.place);
+        (Weight1, Weight2) = (other.Weight1, other.Weight2);
+    }
 }
 
 /// <summary>The share of V1 and of V2 in a varying value, for the other ways to interpolate.</summary>
@@ -155,7 +163,9 @@ internal sealed unsafe class FragmentQueue
             {
                 if (kept != i)
                 {
-                    (Blocks[kept], SampleBits[kept], Coverages[kept]) = (Blocks[i], SampleBits[i], Coverages[i]);
+                    Blocks[kept].CopyFrom(Blocks[i]);
+                    SampleBits[kept] = SampleBits[i];
+                    Coverages[kept] = Coverages[i];
                 }
                 kept += Lanes.SignBits(Blocks[i].Mask) == 0 ? 0 : 1;
             }
