@@ -22,12 +22,15 @@ internal sealed unsafe partial class SegmentEmitter
     /// not wait for its indices while the next read's could be worked out.
     /// </summary>
     private readonly List<LocatedRead> located = [];
+
+    /// <summary>The coordinates that are located on the present path. The reads of a blur share many.</summary>
+    private readonly Dictionary<ReadAxis, LocalBuilder> positions = [];
     private int indexVectors;
 
     private void Emit(TextureRead read, PlainForm form)
     {
-        LocalBuilder s = Locate(read.Coordinates[0], form, form.S, nameof(PlaneView.S));
-        LocalBuilder t = Locate(read.Coordinates[1], form, form.T, nameof(PlaneView.T));
+        LocalBuilder s = PositionOf(read.Coordinates[0], form, form.S, nameof(PlaneView.S));
+        LocalBuilder t = PositionOf(read.Coordinates[1], form, form.T, nameof(PlaneView.T));
         located.Add(new LocatedRead(read, copy, s, t, StoreIndices(form, s, t)));
     }
 
@@ -42,16 +45,20 @@ internal sealed unsafe partial class SegmentEmitter
         {
             located.Remove(each);
             copy = each.Copy;
-            LoadTexels(each.Read, each.S, each.T, LoadIndices(each.IndexOffset));
+            LoadTexels(each.Read, each.S, each.T, each.IndexOffset);
         }
         copy = present;
+        if (only is null)
+        {
+            positions.Clear();
+        }
     }
 
-    private void LoadTexels(TextureRead read, LocalBuilder s, LocalBuilder t, LocalBuilder[] indices)
+    private void LoadTexels(TextureRead read, LocalBuilder s, LocalBuilder t, int indexOffset)
     {
         PlainForm form = plan.FormOf(read)!;
-        LocalBuilder? packed = form.IsLinear ? null : GatherTexels(form, indices);
-        LocalBuilder[] halves = form.IsLinear ? Filter(form, indices, s, t) : [];
+        LocalBuilder? packed = form.IsLinear ? null : GatherTexels(form, indexOffset);
+        LocalBuilder[] halves = form.IsLinear ? Filter(form, indexOffset, s, t) : [];
         for (int channel = 0; channel < read.Texel.Length; channel++)
         {
             Node texel = read.Texel[channel];
@@ -97,6 +104,16 @@ internal sealed unsafe partial class SegmentEmitter
     {
         int offset = (int)Marshal.OffsetOf<PlaneView>(field) + word * sizeof(int);
         PushAddress(FrameLocal(nameof(ShaderFrame.Planes)), form.View * sizeof(PlaneView) + offset);
+    }
+
+    private LocalBuilder PositionOf(Node coordinate, PlainForm form, WrapMode mode, string axis)
+    {
+        var key = new ReadAxis(copy, coordinate, form.View, axis);
+        if (!positions.TryGetValue(key, out LocalBuilder? position))
+        {
+            positions[key] = position = Locate(coordinate, form, mode, axis);
+        }
+        return position;
     }
 
     /// <summary>
@@ -158,19 +175,6 @@ internal sealed unsafe partial class SegmentEmitter
         return offset;
     }
 
-    private LocalBuilder[] LoadIndices(int offset)
-    {
-        var indices = new LocalBuilder[Lanes.Count];
-        for (int lane = 0; lane < indices.Length; lane++)
-        {
-            PushAddress(FrameLocal(nameof(ShaderFrame.Arguments)), offset + lane * sizeof(int));
-            il.Emit(OpCodes.Ldind_U4);
-            il.Emit(OpCodes.Conv_U);
-            indices[lane] = Save(typeof(nint));
-        }
-        return indices;
-    }
-
     private LocalBuilder RowStart(PlainForm form, string field)
     {
         PushViewField(form, field);
@@ -179,12 +183,14 @@ internal sealed unsafe partial class SegmentEmitter
     }
 
     /// <summary>Pushes a vector whose elements, of one or two texels, come from these lanes' indices.</summary>
-    private void Gather(Type type, LocalBuilder row, LocalBuilder[] indices, ReadOnlySpan<int> lanes, int first = 0)
+    private void Gather(Type type, LocalBuilder row, int indexOffset, ReadOnlySpan<int> lanes, int first = 0)
     {
         if (lanes.Length == 1)
         {
             il.Emit(OpCodes.Ldloc, row);
-            il.Emit(OpCodes.Ldloc, indices[lanes[0]]);
+            PushAddress(FrameLocal(nameof(ShaderFrame.Arguments)), indexOffset + lanes[0] * sizeof(int));
+            il.Emit(OpCodes.Ldind_U4);
+            il.Emit(OpCodes.Conv_U);
             il.Emit(OpCodes.Ldc_I4_2);
             il.Emit(OpCodes.Shl);
             il.Emit(OpCodes.Add);
@@ -193,24 +199,24 @@ internal sealed unsafe partial class SegmentEmitter
             return;
         }
         int half = lanes.Length / 2;
-        Gather(type, row, indices, lanes[..half], first);
-        Gather(type, row, indices, lanes[half..], first + half);
+        Gather(type, row, indexOffset, lanes[..half], first);
+        Gather(type, row, indexOffset, lanes[half..], first + half);
         il.Emit(OpCodes.Ldc_I4, ((1 << half) - 1) << (first + half));
         Call(Member(typeof(Avx), "Blend", type, type, typeof(byte)));
     }
 
-    private LocalBuilder GatherTexels(PlainForm form, LocalBuilder[] indices)
+    private LocalBuilder GatherTexels(PlainForm form, int indexOffset)
     {
-        Gather(FloatVector, RowStart(form, nameof(PlaneView.Texels)), indices, [0, 1, 2, 3, 4, 5, 6, 7]);
+        Gather(FloatVector, RowStart(form, nameof(PlaneView.Texels)), indexOffset, [0, 1, 2, 3, 4, 5, 6, 7]);
         return Save(FloatVector);
     }
 
     /// <summary>Gives red and blue, and green and alpha, in 16 bits each.</summary>
-    private LocalBuilder[] Filter(PlainForm form, LocalBuilder[] indices, LocalBuilder s, LocalBuilder t)
+    private LocalBuilder[] Filter(PlainForm form, int indexOffset, LocalBuilder s, LocalBuilder t)
     {
         LocalBuilder alongS = WeightOf(s);
-        LocalBuilder[] lower = AlongRow(RowStart(form, nameof(PlaneView.Texels)), indices, alongS);
-        LocalBuilder[] upper = AlongRow(RowStart(form, nameof(PlaneView.NextRow)), indices, alongS);
+        LocalBuilder[] lower = AlongRow(RowStart(form, nameof(PlaneView.Texels)), indexOffset, alongS);
+        LocalBuilder[] upper = AlongRow(RowStart(form, nameof(PlaneView.NextRow)), indexOffset, alongS);
         return Lerp(lower, upper, WeightOf(t));
     }
 
@@ -225,13 +231,13 @@ internal sealed unsafe partial class SegmentEmitter
         return Save(ShortVector);
     }
 
-    private LocalBuilder[] AlongRow(LocalBuilder row, LocalBuilder[] indices, LocalBuilder weight)
+    private LocalBuilder[] AlongRow(LocalBuilder row, int indexOffset, LocalBuilder weight)
     {
         // A shuffle works on each half of a vector apart.
-        Gather(PairVector, row, indices, [0, 1, 4, 5]);
+        Gather(PairVector, row, indexOffset, [0, 1, 4, 5]);
         Cast(PairVector, FloatVector);
         LocalBuilder low = Save(FloatVector);
-        Gather(PairVector, row, indices, [2, 3, 6, 7]);
+        Gather(PairVector, row, indexOffset, [2, 3, 6, 7]);
         Cast(PairVector, FloatVector);
         LocalBuilder high = Save(FloatVector);
         return Lerp(Split(low, high, 0b10_00_10_00), Split(low, high, 0b11_01_11_01), weight);
@@ -271,6 +277,8 @@ internal sealed unsafe partial class SegmentEmitter
         }
         return mixed;
     }
+
+    private sealed record ReadAxis(VectorLocals Copy, Node Coordinate, int View, string Axis);
 
     private sealed record LocatedRead(TextureRead Read, VectorLocals Copy, LocalBuilder S, LocalBuilder T,
         int IndexOffset);
