@@ -131,7 +131,10 @@ public class FragmentShaderTests : GlTest
                 vec4 before = texture(image, at.yx), total = vec4(0);
                 for (float x =
                     0.; x < gl_FragCoord.y; x += 7.) if (x < gl_FragCoord.x) total += texture(image, at + x / 9.);
-                return total + before;
+                // Reads share a coordinate between axes, and with a branch that some vectors skip.
+                vec2 near = at + 0.3;
+                if (gl_FragCoord.y > 4.) total += texture(image, near);
+                return total + before + texture(image, near.xx) - texture(image, vec2(at.x, near.y));
             }
             void main() {
                 vec2 at = mat2(3.1, 0.7, -0.9, 2.7) * gl_TexCoord[0].xy - 0.8;
