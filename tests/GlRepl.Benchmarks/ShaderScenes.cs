@@ -122,7 +122,7 @@ internal sealed unsafe class ShaderScenes(NativeGl gl, int width, int height)
         return program;
     }
 
-    /// <summary>VARIANT stands for a number that differs from 1 enough to change the code, and not the picture.</summary>
+    /// <summary>VARIANT becomes a number so near 1 that it changes the code, and not the picture.</summary>
     private void Attach(int program, int stage, string file)
     {
         using var reader = new StreamReader(typeof(ShaderScenes).Assembly.GetManifestResourceStream(file));

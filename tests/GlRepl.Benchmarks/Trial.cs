@@ -115,7 +115,7 @@ internal sealed record Trial(string Scene, Driver Driver = Driver.GlRepl, int Wi
             return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
         }
 
-        /// <summary>As the window does. Mesa is asked for the order in which it keeps pixels, so it only copies.</summary>
+        /// <summary>As the window does. Mesa is asked for its own order of channels, so it only copies.</summary>
         private void ReadBack()
         {
             if (context is null)

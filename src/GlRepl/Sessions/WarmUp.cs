@@ -9,7 +9,7 @@ namespace GlRepl.Sessions;
 /// </summary>
 internal static class WarmUp
 {
-    /// <summary>Compiling the renderer is the longest part of a short run, so it does not wait for the options.</summary>
+    /// <summary>Compiling the renderer is the longest part of a short run, so it starts before all else.</summary>
     public static void StartRenderer() => InBackground(Draw);
 
     public static void Start(RunOptions options) => InBackground(() =>
