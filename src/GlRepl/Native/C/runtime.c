@@ -15,6 +15,9 @@
 #include <stdlib.h>
 #include <unistd.h>
 #include <glrepl/base.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 #ifdef __cplusplus
 #include <exception>
 extern "C" {
@@ -202,12 +205,13 @@ static void give_up(int number)
 /* A crash inside the allocator may leave it locked, and .NET would then wait for it for ever. */
 static void require_allocator(void)
 {
+#ifdef __GLIBC__
     void (*before)(int) = signal(SIGALRM, give_up);
     alarm(3);
-    void *volatile probe = malloc(1 << 14);
-    free(probe);
+    malloc_trim(0); /* It takes each of the locks in turn. */
     alarm(0);
     signal(SIGALRM, before);
+#endif
 }
 
 void glrepl_run(callback function, const long long *integers, const double *reals)
