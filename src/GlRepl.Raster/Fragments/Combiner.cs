@@ -37,12 +37,27 @@ internal unsafe struct Combiner
         static abstract Floats Of(in Operand a, in Operand b, in Operand c, nint at);
     }
 
+    private readonly bool IsPlainProduct
+    {
+        [MethodImpl(Jit.Inline)]
+        get => Color.IsPlainProduct(takesAlpha: false) && Alpha.IsPlainProduct(takesAlpha: true)
+            && Color.First.Source == Alpha.First.Source && Color.Second.Source == Alpha.Second.Source;
+    }
+
+    /// <summary>Whether, as the first combiner, it just multiplies the vertices' colour by a unit's texel.</summary>
+    [MethodImpl(Jit.Inline)]
+    public readonly bool Modulates(int unit)
+    {
+        (int first, int second) = ((int)Color.First.Source, (int)Color.Second.Source);
+        return IsPlainProduct && Math.Min(first, second) <= (int)CombineSource.Primary
+            && Math.Max(first, second) == (int)CombineSource.Texture + unit;
+    }
+
     /// <summary>Alpha comes last, so the results may overwrite the previous colours.</summary>
     [MethodImpl(Jit.Kernel)]
     public readonly void Apply(FragmentQueue queue, Wide4* previous, Wide4* results, bool clamps)
     {
-        if (Color.IsPlainProduct(takesAlpha: false) && Alpha.IsPlainProduct(takesAlpha: true)
-            && (Color.First.Source, Color.Second.Source) == (Alpha.First.Source, Alpha.Second.Source))
+        if (IsPlainProduct)
         {
             Multiply(RowOf(Color.First.Source, queue, previous), RowOf(Color.Second.Source, queue, previous),
                 results, queue.Count);
@@ -69,7 +84,7 @@ internal unsafe struct Combiner
     {
         for (Wide4* end = results + count; results < end; a++, b++, results++)
         {
-            *results = new Wide4(a->X * b->X, a->Y * b->Y, a->Z * b->Z, a->W * b->W);
+            *results = a->Times(*b);
         }
     }
 

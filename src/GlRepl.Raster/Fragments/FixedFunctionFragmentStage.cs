@@ -18,8 +18,20 @@ internal sealed unsafe class FixedFunctionFragmentStage : FragmentStage
     /// <summary>Colours are held to [0, 1] between the steps.</summary>
     public bool Clamps = true;
 
-    /// <summary>Each fragment keeps the colour that it has from its vertices.</summary>
-    public bool ChangesNothing => CombinedUnits == 0 && !AddsSecondaryColor && Fog.Mode == FogMode.Off;
+    /// <summary>Each fragment has its vertices' colour, times <see cref="Tint"/> if there is one.</summary>
+    public bool OnlyTints
+    {
+        [MethodImpl(Jit.Inline)]
+        get => !AddsSecondaryColor && Fog.Mode == FogMode.Off && (CombinedUnits == 0
+            || (BitOperations.IsPow2(CombinedUnits) && Combiners[FirstUnit].Modulates(FirstUnit)));
+    }
+
+    private int FirstUnit => BitOperations.TrailingZeroCount(CombinedUnits);
+
+    /// <summary>The first unit's texels; null if no unit is on.</summary>
+    [MethodImpl(Jit.Inline)]
+    public Wide4* Tint(FragmentQueue queue, RenderState state) =>
+        CombinedUnits == 0 ? null : Sample(queue, state, FirstUnit);
 
     [MethodImpl(Jit.Kernel)]
     public override Wide4* Shade(FragmentQueue queue, RenderState state, bool isImage)
@@ -33,10 +45,7 @@ internal sealed unsafe class FixedFunctionFragmentStage : FragmentStage
 
         for (int units = SampledUnits; units != 0; units &= units - 1)
         {
-            int unit = BitOperations.TrailingZeroCount(units);
-            Varyings.TexCoords(queue, state.Layout.TexCoord(unit), Samplers[unit].Shape == TextureShape.Cube,
-                queue.Texels(unit));
-            Samplers[unit].Sample(queue, queue.Texels(unit));
+            Sample(queue, state, BitOperations.TrailingZeroCount(units));
         }
         for (int units = CombinedUnits; units != 0; units &= units - 1)
         {
@@ -55,6 +64,15 @@ internal sealed unsafe class FixedFunctionFragmentStage : FragmentStage
             ApplyFog(queue.Count, queue.Temporary, colors);
         }
         return colors;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private Wide4* Sample(FragmentQueue queue, RenderState state, int unit)
+    {
+        Wide4* texels = queue.Texels(unit);
+        Varyings.TexCoords(queue, state.Layout.TexCoord(unit), Samplers[unit].Shape == TextureShape.Cube, texels);
+        Samplers[unit].Sample(queue, texels);
+        return texels;
     }
 
     [MethodImpl(Jit.Kernel)]

@@ -54,7 +54,7 @@ internal sealed unsafe class FragmentPipeline(FragmentQueue queue)
         time = readsAlpha || stage.Discards || stage.WritesDepth ? TestTime.AfterShading
             : shapes || state.TestsStencil || samples > 1 ? TestTime.BeforeShading : TestTime.Scanning;
         shades = state.Targets.ColorCount > 0 || time == TestTime.AfterShading;
-        writesRamps = stage == state.FixedFunction && state.FixedFunction.ChangesNothing && !isImage && !changesOutputs
+        writesRamps = stage == state.FixedFunction && state.FixedFunction.OnlyTints && !isImage && !changesOutputs
             && time != TestTime.AfterShading && statistics is null && samples == 1
             && state.Targets.ColorCount == 1 && state.Targets.Colors[0] is { UsesBytes: true, Bytes.IsCommon: true };
 
@@ -105,7 +105,8 @@ internal sealed unsafe class FragmentPipeline(FragmentQueue queue)
         {
             ref readonly ColorTarget target = ref state.Targets.Colors[0];
             Surface surface = target.Layers[Layer];
-            target.Bytes.WriteVertexColors(queue, state, surface.Edit(queue.TileOf(surface), 0));
+            Wide4* tints = state.FixedFunction.Tint(queue, state);
+            target.Bytes.WriteVertexColors(queue, state, tints, surface.Edit(queue.TileOf(surface), 0));
         }
         else if (queue.Count != 0 && shades)
         {

@@ -44,6 +44,9 @@ internal struct Wide4
         Vector.AsVectorInt32(Fma(Saturate(channel), Splat(255), Splat(1 << 23)));
 
     [MethodImpl(Jit.Inline)]
+    public readonly Wide4 Times(in Wide4 other) => new(X * other.X, Y * other.Y, Z * other.Z, W * other.W);
+
+    [MethodImpl(Jit.Inline)]
     public readonly Wide4 Saturated() => new(Saturate(X), Saturate(Y), Saturate(Z), Saturate(W));
 
     [MethodImpl(Jit.Inline)]

@@ -59,16 +59,17 @@ internal unsafe struct ByteOutput
     };
 
     /// <summary>Takes the colours straight from the vertices, where it <see cref="IsCommon"/>.</summary>
+    /// <param name="tints">What to multiply them by, if anything.</param>
     [MethodImpl(Jit.Inline)]
-    public readonly void WriteVertexColors(FragmentQueue queue, RenderState state, int* pixels)
+    public readonly void WriteVertexColors(FragmentQueue queue, RenderState state, Wide4* tints, int* pixels)
     {
         if (Mode == OutputMode.Replace)
         {
-            WriteRamps<Replace>(queue, state, pixels);
+            WriteRamps<Replace>(queue, state, tints, pixels);
         }
         else
         {
-            WriteRamps<AlphaBlend>(queue, state, pixels);
+            WriteRamps<AlphaBlend>(queue, state, tints, pixels);
         }
     }
 
@@ -92,7 +93,8 @@ internal unsafe struct ByteOutput
 
     /// <summary>For a primitive of one colour, the source's half of the work is done once.</summary>
     [MethodImpl(Jit.Kernel)]
-    private readonly void WriteRamps<T>(FragmentQueue queue, RenderState state, int* pixels) where T : struct, IMerge<T>
+    private readonly void WriteRamps<T>(FragmentQueue queue, RenderState state, Wide4* tints, int* pixels)
+        where T : struct, IMerge<T>
     {
         Ints writeMask = SplatInt((int)WriteMask);
         Fragments* blocks = queue.Blocks, block = blocks;
@@ -101,7 +103,7 @@ internal unsafe struct ByteOutput
         {
             var ramp = new Varyings.ColorRamp(run->Primitive, VertexLayout.Color, backShift, isFlat);
             Fragments* end = blocks + run->End;
-            if (ramp.IsLevel)
+            if (ramp.IsLevel && tints == null)
             {
                 T source = T.For(this, ramp.Level.ToRgba8());
                 do
@@ -113,7 +115,12 @@ internal unsafe struct ByteOutput
             }
             do
             {
-                Store(T.For(this, ramp.At(block).ToRgba8()), block, pixels, writeMask);
+                Wide4 color = ramp.At(block);
+                if (tints != null)
+                {
+                    color = color.Times(*tints++);
+                }
+                Store(T.For(this, color.ToRgba8()), block, pixels, writeMask);
             }
             while (++block < end);
         }
