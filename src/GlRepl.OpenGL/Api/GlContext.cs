@@ -11,7 +11,7 @@ public sealed partial class GlContext : IDisposable
     /// <summary>The greatest width and height of a context.</summary>
     public const int MaxSize = Capacity.Side;
 
-    /// <summary>The greatest <see cref="Scale"/>.</summary>
+    /// <summary>The greatest <see cref="PixelScale"/>.</summary>
     public const int MaxScale = 8;
 
     [ThreadStatic]
@@ -84,13 +84,13 @@ public sealed partial class GlContext : IDisposable
     /// How many pixels the picture has, each way, for one that GL counts. Only <see cref="CopyPicture"/> shows the
     /// difference. Setting it keeps the picture.
     /// </summary>
-    public int Scale
+    public int PixelScale
     {
         get => State.Framebuffer.Scale;
         set
         {
             RequireSize(Width, Height, value);
-            if (value != Scale)
+            if (value != PixelScale)
             {
                 Perform(new HostCall(HostCall.SetScale, [value], gl => FramebufferState.SetWindowScale(gl, value)));
             }
@@ -139,7 +139,7 @@ public sealed partial class GlContext : IDisposable
     /// </summary>
     public static nint GetProcAddress(string name) => NativeEntryPoints.Find(name);
 
-    /// <summary>Why a picture of this size cannot have this <see cref="Scale"/>; null if it can.</summary>
+    /// <summary>Why a picture of this size cannot have this <see cref="PixelScale"/>; null if it can.</summary>
     public static string? RefuseScale(int width, int height, int scale) =>
         scale is < 1 or > MaxScale ? $"The scale must be from 1 to {MaxScale}, not {scale}."
         : (long)Math.Max(width, height) * scale <= MaxSize ? null
@@ -172,20 +172,20 @@ public sealed partial class GlContext : IDisposable
     /// </summary>
     public void Resize(int width, int height)
     {
-        RequireSize(width, height, Scale);
+        RequireSize(width, height, PixelScale);
         Perform(new HostCall(nameof(Resize), [width, height], gl => gl.Resize(width, height)));
     }
 
     /// <summary>
-    /// Copies the front buffer as RGBA, top row first, <see cref="Scale"/> times as wide and high as GL counts. It
-    /// changes no GL state, and any thread may call it at any time.
+    /// Copies the front buffer as RGBA, top row first, <see cref="PixelScale"/> times as wide and high as GL counts.
+    /// It changes no GL state, and any thread may call it at any time.
     /// </summary>
     public void CopyPicture(Span<byte> rgba)
     {
         GlState gl = State;
         lock (gl.Gate)
         {
-            ArgumentOutOfRangeException.ThrowIfLessThan(rgba.Length, Width * Height * Scale * Scale * 4);
+            ArgumentOutOfRangeException.ThrowIfLessThan(rgba.Length, Width * Height * PixelScale * PixelScale * 4);
             gl.CopyPicture(rgba);
         }
     }

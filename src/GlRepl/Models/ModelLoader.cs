@@ -57,7 +57,7 @@ internal sealed class ModelLoader(Session session, string path)
     }
 
     // Spaces part the names of libraries, but exporters also write them inside a name.
-    private IEnumerable<string> Separate(string names)
+    private string[] Separate(string names)
     {
         string[] words = [.. names.Split(' ', StringSplitOptions.RemoveEmptyEntries).TakeWhile(word => word[0] != '#')];
         bool areNames = words.All(word => word.EndsWith(".mtl", StringComparison.OrdinalIgnoreCase));

@@ -150,7 +150,7 @@ internal sealed class Host : IDisposable
 
     /// <returns>Null if the window is now open; otherwise why it cannot be.</returns>
     public string? OpenWindow() =>
-        Display.Open(Session.Gl.Width * Session.Gl.Scale, Session.Gl.Height * Session.Gl.Scale);
+        Display.Open(Session.Gl.Width * Session.Gl.PixelScale, Session.Gl.Height * Session.Gl.PixelScale);
 
     public void Fail(string message, int exitCode)
     {

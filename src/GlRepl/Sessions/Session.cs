@@ -21,7 +21,7 @@ internal sealed partial class Session : IDisposable
             ScriptGlobals.Environment, takesSeveral: options.ReadsLines || options.Documents.Count > 0);
         Gl = new GlContext(options.Size.Width, options.Size.Height, version: options.Gl, samples: options.Samples)
         {
-            Scale = options.Scale,
+            PixelScale = options.Scale,
             Locator = () => Engine.Location,
             ShaderLocator = place => Shaders.Locate(place),
         };

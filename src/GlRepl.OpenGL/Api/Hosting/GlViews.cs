@@ -41,9 +41,9 @@ public static class GlViews
     /// <param name="spare">An earlier copy's memory, which is used again if its size fits.</param>
     public static GlView Color(GlContext context, byte[]? spare = null) => context.Inspect.Ask(_ =>
     {
-        (int width, int height) = (context.Width * context.Scale, context.Height * context.Scale);
+        (int width, int height) = (context.Width * context.PixelScale, context.Height * context.PixelScale);
         byte[] rgba = spare?.Length == width * height * 4 ? spare : new byte[width * height * 4];
-        var copy = new GlView(width, height, rgba) { Scale = context.Scale };
+        var copy = new GlView(width, height, rgba) { Scale = context.PixelScale };
         context.CopyPicture(copy.Rgba);
         return copy;
     });

@@ -135,13 +135,13 @@ internal sealed class FenceRunner(Host host, Action<Problem> report)
     private void Reshape(Session session, Fence fence)
     {
         // The new size may be too large for the old scale, and the old size for the new scale.
-        session.Gl.Scale = Math.Min(session.Gl.Scale, scale ?? int.MaxValue);
+        session.Gl.PixelScale = Math.Min(session.Gl.PixelScale, scale ?? int.MaxValue);
         if (fence.IsFresh || fence.Size is not null)
         {
             session.Resize(size);
         }
 
-        session.Gl.Scale = scale ?? session.Gl.Scale;
+        session.Gl.PixelScale = scale ?? session.Gl.PixelScale;
         if (samples is { } count && (fence.IsFresh || fence.Samples is not null))
         {
             session.Supervisor.Hosting.SetSamples(count);
@@ -197,7 +197,7 @@ internal sealed class FenceRunner(Host host, Action<Problem> report)
             if (content is not null)
             {
                 GlContext gl = host.Session.Gl;
-                Drawn.Add((figure with { UsualWidth = gl.Scale > 1 ? gl.Width : null }, content));
+                Drawn.Add((figure with { UsualWidth = gl.PixelScale > 1 ? gl.Width : null }, content));
             }
             else if (!host.Interrupter.WasInterrupted)
             {

@@ -26,7 +26,7 @@ internal sealed class SizeCommand() : PromptCommand("size", "[WxH]", "Change the
                     "the size cannot change inside Begin or NewList. Call End or EndList first.");
             }
 
-            if (GlContext.RefuseScale(size.Width, size.Height, host.Session.Gl.Scale) is { } refusal)
+            if (GlContext.RefuseScale(size.Width, size.Height, host.Session.Gl.PixelScale) is { } refusal)
             {
                 throw new CommandException(refusal);
             }

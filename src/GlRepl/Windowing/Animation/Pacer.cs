@@ -1,10 +1,12 @@
 using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
 using GlRepl.Scripting.Running;
 
 namespace GlRepl.Windowing.Animation;
 
 /// <summary>A thread that queues work on the script thread up to 60 times a second, and sleeps in between.</summary>
 /// <param name="tick">The work. It gives the seconds until it is next due; null if only a wake-up makes it so.</param>
+[SuppressMessage("Design", "CA1001", Justification = "The window's threads may still signal after the end.")]
 internal sealed class Pacer(ScriptThread scripts, Func<double?> tick)
 {
     public static readonly TimeSpan FrameTime = TimeSpan.FromSeconds(1.0 / 60);

@@ -150,7 +150,7 @@ public sealed class ScaleTests
     [Fact]
     public void The_widest_point_and_line_keep_their_size_at_the_greatest_scale()
     {
-        using var gl = new GlContext(300, 4) { Scale = GlContext.MaxScale };
+        using var gl = new GlContext(300, 4) { PixelScale = GlContext.MaxScale };
         gl.PointSize(255);
         Draw(gl, GL_POINTS, 0, 0);
         Assert.Equal(255 * 8 * 32, PixelsOf(gl).Count(pixel => pixel != 0));
@@ -163,11 +163,11 @@ public sealed class ScaleTests
     [Fact]
     public void A_picture_that_would_be_too_large_is_refused_and_nothing_changes()
     {
-        using var gl = new GlContext(2049, 3) { Scale = 3 };
-        Assert.Contains("over 8192", Assert.Throws<ArgumentException>(() => gl.Scale = 4).Message);
+        using var gl = new GlContext(2049, 3) { PixelScale = 3 };
+        Assert.Contains("over 8192", Assert.Throws<ArgumentException>(() => gl.PixelScale = 4).Message);
         Assert.Throws<ArgumentException>(() => gl.Resize(3, 2731));
-        Assert.Throws<ArgumentException>(() => gl.Scale = 0);
-        Assert.Equal((2049, 3, 3), (gl.Width, gl.Height, gl.Scale));
+        Assert.Throws<ArgumentException>(() => gl.PixelScale = 0);
+        Assert.Equal((2049, 3, 3), (gl.Width, gl.Height, gl.PixelScale));
     }
 
     [Fact]
@@ -188,7 +188,7 @@ public sealed class ScaleTests
 
     private static GlContext Drawn(int scale, Action<GlContext> scene)
     {
-        var gl = new GlContext(Width, Height) { Scale = scale };
+        var gl = new GlContext(Width, Height) { PixelScale = scale };
         gl.Reported += report => Assert.Fail(report.Message);
         gl.Ortho(0, Width, 0, Height, -1, 1);
         scene(gl);
