@@ -48,6 +48,11 @@ internal sealed class Instrumenter
         return instrumenter.edits.ApplyTo(tree.ToString());
     }
 
+    /// <summary>Such a lambda cannot hold statements, and is left as it is.</summary>
+    public static bool IsInExpressionTree(LambdaExpressionSyntax lambda, SemanticModel model) =>
+        lambda.AncestorsAndSelf().OfType<LambdaExpressionSyntax>()
+            .Any(outer => model.GetTypeInfo(outer).ConvertedType?.ContainingNamespace is { Name: "Expressions" });
+
     private void Visit(SyntaxNode node)
     {
         if (isOutlived && node is MemberDeclarationSyntax declaration)
@@ -171,7 +176,7 @@ internal sealed class Instrumenter
     private void GuardLambda(LambdaExpressionSyntax lambda, ExpressionSyntax body)
     {
         if (model.Value.GetSymbolInfo(lambda).Symbol is not IMethodSymbol method
-            || lambda.AncestorsAndSelf().OfType<LambdaExpressionSyntax>().Any(IsExpressionTree))
+            || IsInExpressionTree(lambda, model.Value))
         {
             return;
         }
@@ -193,9 +198,6 @@ internal sealed class Instrumenter
             edits.Wrap(value.Span, $"{Runtime}.Enter({Runtime}.At)>=0?(", "):throw null");
         }
     }
-
-    private bool IsExpressionTree(LambdaExpressionSyntax lambda) =>
-        model.Value.GetTypeInfo(lambda).ConvertedType?.ContainingNamespace is { Name: "Expressions" };
 
     private static bool IsInstanceInitializer(SyntaxNode initializer) =>
         (initializer.Parent is VariableDeclaratorSyntax variable ? variable.Parent?.Parent : initializer.Parent)

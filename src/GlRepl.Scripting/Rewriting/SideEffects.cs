@@ -13,7 +13,8 @@ internal static class SideEffects
         bool writes = name.StartsWith("WriteAll", StringComparison.Ordinal)
             || name.StartsWith("AppendAll", StringComparison.Ordinal)
             || name is "AppendText" or "Create" or "CreateText" or "OpenWrite" or nameof(StreamWriter);
-        if (!(writes || name is "Delete" or "Move" or "Copy" or "Replace" or "Start" or "ReadLine" or "ReadKey")
+        bool alters = name is "Delete" or "Move" or "MoveTo" or "Copy" or "CopyTo" or "Replace" or "Start";
+        if (!(writes || alters || name is "ReadLine" or "ReadKey")
             || model.Value.GetSymbolInfo(call).Symbol is not IMethodSymbol method)
         {
             return;
@@ -32,12 +33,26 @@ internal static class SideEffects
             case "System.Console" when arguments.Arguments is [] or [{ Expression: LiteralExpressionSyntax }]:
                 edits.Wrap(call.Span, $"{Instrumenter.Runtime}.{nameof(ScriptRuntime.Asks)}(()=>", ")");
                 break;
-            case "System.IO.File" or "System.IO.Directory" or "System.Diagnostics.Process"
-                when call.Parent is ExpressionStatementSyntax { SemicolonToken.Span.IsEmpty: var isClosing }
-                    && (!isClosing || method.ReturnsVoid):
+            case "System.IO.File" or "System.IO.Directory" or "System.IO.FileInfo" or "System.IO.DirectoryInfo"
+                or "System.IO.FileSystemInfo" or "System.Diagnostics.Process"
+                when alters && BecomesStatement(call, method, model.Value):
                 string test = $"if(!{Instrumenter.Runtime}.{nameof(ScriptRuntime.IsRepeating)})";
-                edits.Wrap(call.Span, test, isClosing ? ";" : "");
+                edits.Wrap(call.Span, test, IsClosing(call.Parent) ? ";" : "");
                 break;
         }
     }
+
+    /// <summary>Whether nothing takes its value. The instrumenter gives a function's expression a block.</summary>
+    private static bool BecomesStatement(ExpressionSyntax call, IMethodSymbol method, SemanticModel model) =>
+        call.Parent switch
+        {
+            ExpressionStatementSyntax statement => !IsClosing(statement) || method.ReturnsVoid,
+            ArrowExpressionClauseSyntax => method.ReturnsVoid,
+            LambdaExpressionSyntax lambda => method.ReturnsVoid && !Instrumenter.IsInExpressionTree(lambda, model),
+            _ => false,
+        };
+
+    /// <summary>A text's last expression has no semicolon, and its value is printed.</summary>
+    private static bool IsClosing(SyntaxNode? node) =>
+        node is ExpressionStatementSyntax { SemicolonToken.Span.IsEmpty: true };
 }

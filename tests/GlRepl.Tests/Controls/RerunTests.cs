@@ -71,6 +71,24 @@ public sealed class RerunTests : SandboxTests
         Assert.Equal("1w", File.ReadAllText(Box.PathOf("d/log")));
     }
 
+    [Theory]
+    [InlineData("foreach (var file in folder.GetFiles()) file.Delete();")]
+    [InlineData("foreach (var entry in folder.GetFileSystemInfos()) entry.Delete();")]
+    [InlineData("foreach (var file in folder.GetFiles()) file.MoveTo(file.FullName + 1);")]
+    [InlineData("folder.Delete(true); folder.Create();")]
+    [InlineData("Array.ForEach(folder.GetFiles(), file => File.Delete(file.FullName));")]
+    [InlineData("void Drop(FileInfo file) => file.Delete(); Array.ForEach(folder.GetFiles(), Drop);")]
+    public void What_cleared_a_folder_spares_the_pictures_that_were_saved_there_afterwards(string clearing)
+    {
+        Assert.Equal("", Values($$"""
+            var folder = Directory.CreateDirectory(@"{{Box.Folder}}/d");
+            {{clearing}}
+            {{Move}} screen.Save(folder.FullName + "/a.png");
+            :set x=2
+            """));
+        Assert.True(File.Exists(Box.PathOf("d/a.png")));
+    }
+
     [Fact]
     public void Output_is_not_repeated_and_a_new_failure_is_told_once()
     {
