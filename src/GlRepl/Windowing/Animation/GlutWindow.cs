@@ -1,4 +1,5 @@
 using GlRepl.CommandLine;
+using GlRepl.Scripting.Sources;
 using GlRepl.Sessions;
 using static GlRepl.OpenGL.GlConstants;
 
@@ -140,12 +141,16 @@ internal sealed class GlutWindow(Session session)
     {
         // A typed line or a document's next fence only starts again.
         bool isProgram = session.Options.HasScript && session.Engine.Location.File is not (null or "stdin");
-        if (session.Callbacks.Glut.HasNewWindow && isProgram)
+
+        // So does a script that draws one picture after another, and has given the last no display function.
+        bool isScript = ScriptSource.LanguageOf(session.Options.ScriptPath) == Language.CSharp;
+        GlutLoop loop = session.Callbacks.Glut;
+        if (loop.HasNewWindow && isProgram && !(isScript && loop.Display is null))
         {
             throw NoOther("glutCreateWindow");
         }
 
-        session.Callbacks.Glut.HasNewWindow = true;
+        loop.HasNewWindow = true;
         Prepare();
         Display.SetTitle(title);
         return Id;

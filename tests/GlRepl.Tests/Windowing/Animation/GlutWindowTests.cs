@@ -52,11 +52,22 @@ public sealed class GlutWindowTests : OpenWindowTests
     [InlineData("glutCreateSubWindow(1, 0, 0, 4, 4)", "glViewport"), InlineData("glutSetWindow(2)", "only window")]
     [InlineData("glutEstablishOverlay()", "glutEstablishOverlay needs an overlay plane")]
     [InlineData("glutSetColor(1, 0, 0, 0)", "colour-index"), InlineData("glutSetCursor(55)", "does not accept 55")]
-    [InlineData("glutCreateWindow(\"a\"); glutCreateWindow(\"b\");", "second window")]
+    [InlineData("glutCreateWindow(\"a\"); glutDisplayFunc(() => { }); glutCreateWindow(\"b\");", "second window")]
     public void What_cannot_be_had_is_refused(string line, string words)
     {
         using var box = new Sandbox();
         Assert.Contains(words, box.Run("--headless", box.Write("a.csx", line)).Error);
+    }
+
+    [Fact]
+    public void A_script_may_make_the_window_anew_for_each_picture()
+    {
+        using var box = new Sandbox();
+        Assert.Equal(new RunResult(0, "", ""), box.Run("-o", box.PathOf("a.png"), box.Write("a.csx", """
+            glutInitWindowSize(20, 10); glutCreateWindow("a");
+            glutInitWindowSize(7, 3); glutCreateWindow("b");
+            """)));
+        Assert.Equal(7, Pictures.Read(box.PathOf("a.png")).Width);
     }
 
     [Fact]
