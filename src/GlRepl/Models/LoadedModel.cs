@@ -119,7 +119,7 @@ public sealed class LoadedModel
             .Select(alike => ModelPart.Amount(alike.Key, alike.Sum(part => part.Count)));
         string vertices = VertexCount == 1 ? "1 vertex" : $"{VertexCount} vertices";
         return $"model {name}: {string.Join(", ", shapes)}, {vertices} as {Format}, "
-            + $"{ModelPart.Counted(parts.Length, "part")}, from {Brief(Min)} to {Brief(Max)}";
+            + $"{Plural.Count(parts.Length, "part")}, from {Brief(Min)} to {Brief(Max)}";
     }
 
     private static string Brief(Vector3 point) =>

@@ -36,10 +36,8 @@ public sealed class ModelPart
 
     internal static string Amount(int mode, int indices) => mode switch
     {
-        GL_TRIANGLES => Counted(indices / 3, "triangle"),
-        GL_LINES => Counted(indices / 2, "line"),
-        _ => Counted(indices, "point"),
+        GL_TRIANGLES => Plural.Count(indices / 3, "triangle"),
+        GL_LINES => Plural.Count(indices / 2, "line"),
+        _ => Plural.Count(indices, "point"),
     };
-
-    internal static string Counted(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 }

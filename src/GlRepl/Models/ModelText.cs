@@ -119,7 +119,7 @@ internal sealed class ModelText
 
         return count >= least
             ? count
-            : throw ProblemHere($"{Keyword} needs {least} number{(least == 1 ? "" : "s")}, and has {count}.");
+            : throw ProblemHere($"{Keyword} needs {Plural.Count(least, "number")}, and has {count}.");
     }
 
     /// <summary>Reads the next word only if it is a number.</summary>
