@@ -35,7 +35,8 @@ internal static class DispatchWriter
         var code = new StringBuilder("internal static class Record\n{\n");
         recorded.ForEach(entry => code.AppendLine(Record(entry)));
         code.AppendLine("}\n\ninternal static class Replay\n{");
-        code.AppendLine("    [MethodImpl(Jit.Hot)]\n    public static void Next(GlState gl, ref CallReader calls)\n    {");
+        code.AppendLine("    [MethodImpl(Jit.Hot)]");
+        code.AppendLine("    public static void Next(GlState gl, ref CallReader calls)\n    {");
         code.AppendLine("        switch (calls.Read<CommandId>())\n        {");
         foreach (EntryPoint entry in recorded)
         {
