@@ -28,6 +28,14 @@ public sealed class CommandTests : SandboxTests
         Assert.NotEqual(0, Box.Display.Shown[^1].At(320, 240));
     }
 
+    [Theory]
+    [InlineData("Slider(\"size\", 0, 2, 1)"), InlineData("OrbitCamera(5)")]
+    public void Help_shows_a_control_as_it_can_be_typed(string call)
+    {
+        Assert.Contains(call, Values(":help"));
+        Assert.Equal(new RunResult(0, "", ""), Box.Pipe($"{call};"));
+    }
+
     [Fact]
     public void Reset_forgets_variables_and_GL_state()
     {

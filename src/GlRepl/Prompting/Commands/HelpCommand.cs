@@ -24,6 +24,8 @@ internal sealed class HelpCommand() : PromptCommand("help", "[COMMAND]", "Show t
               gl.End()
 
             {Wrap("glu and glut have cameras, shapes and text, and screen.Animate(seconds => ...) moves the picture.")}
+            {Wrap("Slider(\"size\", 0, 2, 1) is a number to drag, and OrbitCamera(5) a camera to drag.")}
+            {Wrap("LoadModel and LoadTexture read files. A click in the picture says how that pixel came about.")}
 
             {table}
 
