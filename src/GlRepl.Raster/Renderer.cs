@@ -1,9 +1,9 @@
 namespace GlRepl.Raster;
 
 /// <summary>
-/// Vertices in, pixels out. A draw's arrays are free again when it returns. Its pixels wait in bins, which other threads
-/// draw while the caller goes on, and all are drawn after <see cref="Flush"/>. The picture does not depend on how many
-/// threads there are, or on when they come.
+/// Vertices in, pixels out. A draw's arrays are free again when it returns. Its pixels wait in bins, which other
+/// threads draw while the caller goes on, and all are drawn after <see cref="Flush"/>. The picture does not depend on
+/// how many threads there are, or on when they come.
 /// </summary>
 internal sealed unsafe partial class Renderer
 {

@@ -66,7 +66,8 @@ internal static class LayoutRules
     }
 
     /// <summary>The layout of a uniform block or of its member: each qualifier overrides what came before.</summary>
-    public static BlockArrangement ForBlock(CheckContext context, Qualifiers qualifiers, BlockArrangement layout, bool isMember)
+    public static BlockArrangement ForBlock(
+        CheckContext context, Qualifiers qualifiers, BlockArrangement layout, bool isMember)
     {
         foreach (LayoutEntry entry in qualifiers.LayoutEntries)
         {

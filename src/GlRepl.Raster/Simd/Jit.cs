@@ -13,7 +13,7 @@ internal static class Jit
 
     /// <summary>
     /// On the way of every call or draw. Left to tiering, it would be slow for an animation's first second, and then be
-    /// compiled twice more on a core that is drawing. Precompiled code is quick from the start, and this would bypass it.
+    /// compiled twice more on a core that is drawing. Precompiled code starts quick, and this would bypass it.
     /// </summary>
 #if PRECOMPILED
     public const MethodImplOptions Hot = 0;

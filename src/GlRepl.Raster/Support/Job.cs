@@ -7,6 +7,6 @@ internal abstract class Job
     public int Workers, Busy;
     public Exception? Failure;
 
-    /// <summary>Returns once there is nothing left to take, though other threads may still be at their pieces.</summary>
+    /// <summary>Returns once nothing is left to take, though other threads may still be at their pieces.</summary>
     public abstract void Work(int worker);
 }

@@ -1,6 +1,6 @@
 namespace GlRepl.Raster;
 
-/// <summary>A stretch of a frame: first every thread's bins as they fill, and then the drawing of their tiles.</summary>
+/// <summary>A stretch of a frame: first every thread's bins as they fill, then the drawing of their tiles.</summary>
 /// <param name="workers">The renderer's, which its jobs use one after another.</param>
 internal sealed class TileJob(int width, int height, TileWorker?[] workers) : Job
 {

@@ -34,7 +34,7 @@ internal sealed class StripList
         }
     }
 
-    /// <summary>As <see cref="Add"/>, but shapes that share no vertices go on in the last strip where they can.</summary>
+    /// <summary>As <see cref="Add"/>, but shapes that share no vertices join the last strip where they can.</summary>
     [MethodImpl(Jit.Hot)]
     public void Extend(int start, int count)
     {

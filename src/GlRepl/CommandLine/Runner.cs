@@ -67,7 +67,8 @@ internal sealed class Runner(Host host)
 
     private int Watch(Func<ILineEditor> createEditor)
     {
-        IReadOnlyList<string> paths = options.ScriptPath is { } path ? [path, .. options.MoreSources] : options.Documents;
+        IReadOnlyList<string> paths =
+            options.ScriptPath is { } path ? [path, .. options.MoreSources] : options.Documents;
         foreach (string watched in paths)
         {
             // A misspelt name is bad usage, and not something to wait for.

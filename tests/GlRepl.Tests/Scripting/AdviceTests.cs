@@ -64,7 +64,8 @@ public sealed class AdviceTests : SandboxTests
         "void line(float a, float b) { glVertex2f(a, b); glFlush(); }")]
     [InlineData("fprintf(stderr, \"%d\\n\", n);", "write Console.Error.Write($\"{n}\\n\").")]
     [InlineData("s = \"a\"\n  \"b\";", "Put + between them.")]
-    public void A_directive_or_a_text_keeps_its_meaning(string c, string ending) => Assert.EndsWith(ending, Advice(c)[0]);
+    public void A_directive_or_a_text_keeps_its_meaning(string c, string ending) =>
+        Assert.EndsWith(ending, Advice(c)[0]);
 
     [Theory]
     [InlineData("GL.Begin(PrimitiveType.Triangles); gl.End();", "gl.Begin(GL_TRIANGLES); gl.End();")]

@@ -25,7 +25,9 @@ internal sealed partial class WatchedFiles
 
     public bool Has(string path) => files.ContainsKey(Path.GetFullPath(path));
 
-    /// <summary>Adds what #load, #r and #include name too, whether or not it exists yet, or the text compiles.</summary>
+    /// <summary>
+    /// Adds what #load, #r and #include name too, whether or not it exists yet, or the text compiles.
+    /// </summary>
     public void AddScript(string path)
     {
         if (!Add(path))
