@@ -61,7 +61,7 @@ internal sealed unsafe class FragmentPipeline(FragmentQueue queue)
         // Statistics must tell which test a fragment really failed first.
         testsEarly = state.TestsDepth && (time == TestTime.Scanning || (statistics is null && CanRejectEarly()));
         (Early.Test, Early.Coding, Early.OnlyRejects) = (state.DepthTest, state.DepthCoding, time != TestTime.Scanning);
-        Early.IsPlain = (stage.Inputs & FragmentInputs.Position) == 0
+        Early.IsPlain = (stage.Inputs & FragmentInputs.PositionZw) == 0
             && (!state.TestsDepth || (time == TestTime.Scanning && state.DepthCoding.IsPlain));
         Early.HidesSpans = testsEarly && statistics is null && Early.Test.RejectsFarther && Early.Coding.IsPlain;
         Counts = default;

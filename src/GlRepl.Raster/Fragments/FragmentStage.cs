@@ -2,7 +2,10 @@ namespace GlRepl.Raster;
 
 /// <summary>The rows of a <see cref="FragmentQueue"/> that are filled only for a stage that asks for them.</summary>
 [Flags]
-internal enum FragmentInputs { None = 0, Position = 1, LinearWeights = 2, CentroidWeights = 4, PointCoords = 8 }
+internal enum FragmentInputs
+{
+    None = 0, PositionXy = 1, PositionZw = 2, LinearWeights = 4, CentroidWeights = 8, PointCoords = 16,
+}
 
 /// <summary>
 /// What gives fragments their colours. Several threads call one stage at once, each with its own queue.

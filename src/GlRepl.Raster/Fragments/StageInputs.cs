@@ -6,9 +6,13 @@ internal static unsafe class StageInputs
     public static void Fill(FragmentQueue queue, RenderState state)
     {
         FragmentInputs inputs = state.Shader.Inputs;
-        if ((inputs & FragmentInputs.Position) != 0)
+        if ((inputs & FragmentInputs.PositionXy) != 0)
         {
-            FillPositions(queue, state.DepthCoding);
+            FillXy(queue);
+        }
+        if ((inputs & FragmentInputs.PositionZw) != 0)
+        {
+            FillZw(queue, state.DepthCoding);
         }
         if ((inputs & (FragmentInputs.LinearWeights | FragmentInputs.CentroidWeights)) != 0)
         {
@@ -26,7 +30,17 @@ internal static unsafe class StageInputs
     }
 
     [MethodImpl(Jit.Kernel)]
-    private static void FillPositions(FragmentQueue queue, DepthCoding coding)
+    private static void FillXy(FragmentQueue queue)
+    {
+        for (int i = 0; i < queue.Count; i++)
+        {
+            queue.Positions[i].X = ToFloats(queue.WindowX(i)) + Splat(0.5f);
+            queue.Positions[i].Y = ToFloats(queue.WindowY(i)) + Splat(0.5f);
+        }
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private static void FillZw(FragmentQueue queue, DepthCoding coding)
     {
         for (int run = 0, i = 0; run < queue.RunCount; run++)
         {
@@ -35,8 +49,6 @@ internal static unsafe class StageInputs
             {
                 Fragments* block = queue.Blocks + i;
                 Wide4* position = queue.Positions + i;
-                position->X = ToFloats(queue.WindowX(i)) + Splat(0.5f);
-                position->Y = ToFloats(queue.WindowY(i)) + Splat(0.5f);
                 position->Z = coding.ToUnit(block->Depth);
                 position->W = corners.NearnessAt(block->Weight1, block->Weight2) * Splat(corners.InverseW);
             }

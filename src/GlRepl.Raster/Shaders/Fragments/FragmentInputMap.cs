@@ -26,7 +26,8 @@ internal sealed unsafe class FragmentInputMap(ShaderCode code, bool isImage) : I
         if (slot is >= VaryingSlots.FragCoord and < VaryingSlots.FrontFacing
             || (isImage && first == VaryingSlots.Color))
         {
-            Needs |= first == VaryingSlots.FragCoord ? FragmentInputs.Position
+            FragmentInputs half = slot % 4 < 2 ? FragmentInputs.PositionXy : FragmentInputs.PositionZw;
+            Needs |= first == VaryingSlots.FragCoord ? half
                 : first == VaryingSlots.PointCoord ? FragmentInputs.PointCoords : FragmentInputs.None;
             return base.Locate(slot, 0);
         }
