@@ -85,7 +85,9 @@ public sealed class ExportOnMesaTests(Mesa mesa, ITestOutputHelper output) : San
     [SkippableTheory, MemberData(nameof(Examples))]
     public void An_example_draws_its_picture(string name, string version)
     {
-        (Picture ours, Picture theirs) = Draw("--gl", version, Repository.PathOf($"examples/{name}"));
+        // Overlays are no GL calls, and are not exported.
+        string path = Repository.PathOf($"examples/{name}");
+        (Picture ours, Picture theirs) = Draw("--gl", version, "--overlay", "none", path);
 
         // GL leaves the pixels of lines and the choice of mipmap to the implementation, and freeglut's fonts differ a
         // little. Its teapot is another mesh, with 7 by 7 facets in a patch where ours has 10 by 10.
