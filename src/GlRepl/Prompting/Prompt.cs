@@ -10,6 +10,7 @@ namespace GlRepl.Prompting;
 /// <summary>The read-evaluate-print loop, for typed and for piped lines.</summary>
 internal sealed class Prompt(Host host, ILineEditor editor)
 {
+    private readonly Lock reportingClick = new();
     private int nextLine = 1;
     private bool quit;
 
@@ -42,7 +43,8 @@ internal sealed class Prompt(Host host, ILineEditor editor)
             quit |= !host.Terminal.IsInteractive && host.Interrupter.WasInterrupted;
         }
 
-        lock (host.Turn)
+        // Not the turn, which an endless run of --watch may hold.
+        lock (reportingClick)
         {
             quit = true;
         }
@@ -109,7 +111,7 @@ internal sealed class Prompt(Host host, ILineEditor editor)
             return;
         }
 
-        using Lock.Scope turn = host.Turn.EnterScope();
+        using Lock.Scope turn = host.Turn.EnterScope(), reporting = reportingClick.EnterScope();
         GlContext gl = host.Session.Gl;
         if (!quit && (uint)x < gl.Width && (uint)y < gl.Height)
         {
