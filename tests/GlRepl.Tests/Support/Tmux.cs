@@ -39,7 +39,11 @@ internal sealed class Tmux : IDisposable
     {
         WaitForPrompt(prompt);
         Type(line);
-        WaitFor($"{prompt} {line}");
+
+        // An earlier line may start alike, and an Enter that comes with the text is taken for part of a paste.
+        bool IsEchoed() =>
+            Screen.Split('\n').LastOrDefault(row => row.Contains(prompt))?.Contains($"{prompt} {line}") == true;
+        Tools.WaitUntil(IsEchoed, () => $"No '{line}' at the last prompt in:\n{Screen}");
         string before = Send("display-message", "-p", "#{cursor_x} #{cursor_y}");
         Press("Enter");
         Tools.WaitUntil(() => Send("display-message", "-p", "#{cursor_x} #{cursor_y}") != before, () => Screen);
