@@ -86,6 +86,16 @@ internal static unsafe class Lanes
             Avx.BroadcastScalarToVector256((double*)(table + indices[5])), 0b1000),
         0b1100).AsSingle();
 
+    /// <summary>Starts to bring memory into the cache. Any address will do.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static void Prefetch(void* address)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0(address);
+        }
+    }
+
     /// <summary>One lane of a vector in memory, in every lane.</summary>
     [MethodImpl(Jit.Inline)]
     public static Vector<T> Pick<T>(Vector<T>* values, nint lane) where T : unmanaged => new(((T*)values)[lane]);

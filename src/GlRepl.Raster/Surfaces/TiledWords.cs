@@ -132,9 +132,11 @@ internal sealed unsafe class TiledWords
     {
         var block = (Ints*)Claim(tile, out uint word);
         Ints value = SplatInt((int)word);
-        for (Ints* end = block + Tile.Pixels / Lanes.Count; block < end; block += 4)
+        for (Ints* end = block + Tile.Pixels / Lanes.Count; block < end; block += 2)
         {
-            block[0] = block[1] = block[2] = block[3] = value;
+            // The processor's own guesses stop at each page.
+            Lanes.Prefetch((byte*)block + 1024);
+            block[0] = block[1] = value;
         }
     }
 
