@@ -1,5 +1,3 @@
-using static System.Buffers.Binary.BinaryPrimitives;
-
 namespace GlRepl.Images;
 
 /// <summary>
@@ -31,7 +29,7 @@ internal static class Density
             return jpeg;
         }
 
-        int headerEnd = 4 + ReadUInt16BigEndian(jpeg.AsSpan(4));
+        int headerEnd = PictureMark.JpegHeaderEnd(jpeg);
         byte[] anInch = Short(PixelsAnInch * picture.Scale), exif = [.. "Exif\0\0"u8, .. Exif(picture)];
         return
         [

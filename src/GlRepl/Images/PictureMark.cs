@@ -54,6 +54,6 @@ internal static class PictureMark
 
     private static byte[] UnditheredText(Checksum sum) => Encoding.ASCII.GetBytes($", undithered {sum}");
 
-    // JFIF's segment has to stay the first.
-    private static int JpegHeaderEnd(byte[] jpeg) => 4 + ReadUInt16BigEndian(jpeg.AsSpan(4));
+    /// <summary>JFIF's segment has to stay the first.</summary>
+    public static int JpegHeaderEnd(byte[] jpeg) => 4 + ReadUInt16BigEndian(jpeg.AsSpan(4));
 }
