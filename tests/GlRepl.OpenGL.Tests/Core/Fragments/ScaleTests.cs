@@ -177,7 +177,7 @@ public sealed class ScaleTests
         Assert.Equal($"{plain.Inspect.Pixel(7, 3)}{plain.Inspect.LastDraw()}",
             $"{large.Inspect.Pixel(7, 3)}{large.Inspect.LastDraw()}");
         large.Inspect.Journal!.Undo();
-        Assert.Equal((3, 3 * Width), (large.Scale, GlViews.Depth(large).Width));
+        Assert.Equal((3, 3 * Width), (large.PixelScale, GlViews.Depth(large).Width));
 
         static void Scene(GlContext gl)
         {
