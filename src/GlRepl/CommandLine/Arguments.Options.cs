@@ -81,9 +81,8 @@ internal sealed partial class Arguments
     {
         Description = "Smooth the picture's edges with this many samples in each pixel: 0, 4 or 8.",
         HelpName = "N",
-        CustomParser = result => result.Tokens[0].Value is "0" or "4" or "8"
-            ? result.Tokens[0].Value[0] - '0'
-            : Refuse<int>(result, "--samples", "0, 4 or 8"),
+        CustomParser = result => FigureArguments.ParseSamples(result.Tokens[0].Value)
+            ?? Refuse<int>(result, "--samples", FigureArguments.SamplesRule),
     };
 
     private readonly Option<string[]> settings = new("--set")

@@ -29,9 +29,13 @@ internal sealed class FigureArguments
         CustomParser = result => Parse(result, text => ViewChoice.Parse(text, "--view")),
     };
 
+    public static string SamplesRule => "0, 4 or 8";
+
     public static string ScaleRule => $"a whole number from 1 to {GlContext.MaxScale}";
 
     public Option[] Options => [scale, overlays, view];
+
+    public static int? ParseSamples(string text) => text is "0" or "4" or "8" ? text[0] - '0' : null;
 
     public static int? ParseScale(string text) =>
         text is [var digit and > '0' and <= (char)('0' + GlContext.MaxScale)] ? digit - '0' : null;

@@ -73,7 +73,7 @@ internal sealed record Fence(ScriptSource Code, SourceLocation Place)
         ["scale", var n] =>
             this with { Scale = FigureArguments.ParseScale(n) ?? throw Refusal(word, FigureArguments.ScaleRule) },
         ["samples", var n] =>
-            n is "0" or "4" or "8" ? this with { Samples = n[0] - '0' } : throw Refusal(word, "0, 4 or 8"),
+            this with { Samples = FigureArguments.ParseSamples(n) ?? throw Refusal(word, FigureArguments.SamplesRule) },
         ["overlay", var names] => this with { Look = Look with { Overlays = Look.ParseOverlays(names, "overlay=") } },
         ["view", var words] => this with { Look = Look with { View = ViewChoice.Parse(words, "view=") } },
         ["set", var setting] => setting.IndexOf('=') > 0 ? this with { Settings = [.. Settings, setting] }
